@@ -1,0 +1,1 @@
+"""Inkwright's checking engine."""

@@ -1,0 +1,1 @@
+"""A language folder: its settings, its rules, and their compiled form."""

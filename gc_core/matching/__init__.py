@@ -1,0 +1,1 @@
+"""Stage 4: running rules on paragraphs and sentences."""

@@ -1,0 +1,1 @@
+"""The three rule languages, each parsed into the plain data of `model`."""

@@ -1,0 +1,1 @@
+"""Stage 1: from the user's text to a clean view, sentences and tokens."""

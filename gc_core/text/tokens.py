@@ -1,0 +1,72 @@
+"""What rules look at: a `Sentence` of `Token`s, each an occurrence of a shared `Word`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from ..morphology.lexicon import Lexicon
+
+
+class Word:
+    """All that follows from a spelling alone, worked out once and shared by its tokens."""
+
+    __slots__ = ("cues", "features", "keys", "kind", "lemmas", "lower", "readings", "text")
+
+    def __init__(self, text: str, kind: str, readings: tuple[str, ...]) -> None:
+        self.text = text
+        self.lower = text.lower()
+        self.kind = kind  # one of tokenizer.KINDS
+        self.readings = readings  # such as "st:mouse po:noun is:plural"
+        self.lemmas = lemmas_of(readings)
+        self.features: Any = None  # the structure stage's own notes
+        self.keys: frozenset[str] = frozenset()  # the automaton arcs that it satisfies
+        self.cues: tuple[str, ...] = ()  # the index entries that it wakes
+
+
+def lemmas_of(readings: Sequence[str]) -> tuple[str, ...]:
+    return tuple({reading[3:].partition(" ")[0]: None for reading in readings})
+
+
+class Token:
+    """A word or sign at its place in a sentence. A contraction is one token."""
+
+    # Filled by the structure stage, with Universal Dependencies labels.
+    pos: str = ""
+    pos_margin: float = 0.0
+    dep: str = ""
+    dep_margin: float = 0.0
+    head: Token | None = None
+    children: Sequence[Token] = ()
+    clitic: Token | None = None  # the "'s" of "it's": in the tree, but not in Sentence.tokens
+
+    # Filled by rules.
+    tags: frozenset[str] = frozenset()
+    keys: frozenset[str] = frozenset()
+    multi_readings: tuple[str, ...] = ()  # of the multi-token that starts here
+    multi_last: Token | None = None
+
+    def __init__(self, word: Word, start: int, end: int, index: int, sentence: Sentence) -> None:
+        self.word = word
+        self.text = word.text
+        self.lower = word.lower
+        self.readings = word.readings
+        self.start = start
+        self.end = end
+        self.index = index
+        self.sentence = sentence
+
+    def __repr__(self) -> str:
+        return f"<{self.text} {self.start}:{self.end} {self.pos} {self.dep}>"
+
+
+class Sentence:
+    """One sentence. Its tokens' offsets count from the start of `text`."""
+
+    def __init__(self, text: str, lexicon: Lexicon, locale: str) -> None:
+        self.text = text
+        self.lexicon = lexicon
+        self.locale = locale
+        self.tokens: list[Token] = []
+        self.notes: dict[str, Any] = {}  # for helpers that work something out once per sentence
