@@ -65,5 +65,6 @@ class RuleFile:
         self.searches: list[Search] = []
         self.steps: list[Any] = []  # Grammalecte's regex and token rules, in file order
         self.declarations: list[Any] = []  # Grammalecte's OPT… and COLOR lines
+        self.definitions: dict[str, str] = {}  # Grammalecte's DEF lines
         self.loose_examples: list[Example] = []  # those that stand before any rule
         self.tags_used: list[tuple[int, str]] = []  # (line, dictionary field), for lint

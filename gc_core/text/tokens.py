@@ -64,6 +64,10 @@ class Token:
 class Sentence:
     """One sentence. Its tokens' offsets count from the start of `text`."""
 
+    opens_paragraph = True
+    closes_paragraph = True
+    cut = False  # it is a later part of an overlong sentence
+
     def __init__(self, text: str, lexicon: Lexicon, locale: str) -> None:
         self.text = text
         self.lexicon = lexicon
