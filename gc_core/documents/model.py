@@ -17,6 +17,8 @@ from .decoding import Encoding
 
 # Stands in a passage for something that is not prose: code, a formula, a URL or a picture.
 OBJECT = "\ufffc"
+PARAGRAPH_BREAK = "\u2029"
+NO_LANGUAGE = "zxx"  # the language mark of code, and of text that is not to be checked
 LINE_END = re.compile(r"\r\n|\r|\n")
 
 
