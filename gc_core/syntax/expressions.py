@@ -13,7 +13,8 @@ import warnings
 from collections.abc import Collection
 
 _STRING = r"""(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')"""
-_REFERENCE = re.compile(rf"{_STRING}|\\(-?\d{{1,3}})|([(,] *)([<>])(\d{{1,3}})")
+_BEFORE_OPERAND = r"(?:^|[(,\[+=]|\b(?:and|or|not|in|if|else)\b) *"  # elsewhere, <1 is a comparison
+_REFERENCE = re.compile(rf"{_STRING}|\\(-?\d{{1,3}})|({_BEFORE_OPERAND})([<>])(\d{{1,3}})")
 _REFERENCE_NAME = re.compile(r"_ref_([mab]?)(\d+)")
 VARIABLES = {
     "__also__": "m.value",
@@ -40,7 +41,7 @@ def _reference_name(match: re.Match[str]) -> str:
     if match[1]:
         return f" _ref_{match[1].replace('-', 'm')}"
     if match[3]:
-        return f"{match[2]}_ref_{'b' if match[3] == '<' else 'a'}{match[4]}"
+        return f"{match[2]} _ref_{'b' if match[3] == '<' else 'a'}{match[4]}"
     return match[0]
 
 

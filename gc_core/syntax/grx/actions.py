@@ -9,12 +9,14 @@ from typing import NamedTuple
 from ..expressions import parse_expression
 from ..program import DISAMBIGUATE, JOIN, REWRITE, SUGGEST, TAG, Action, Target
 from ..source import RuleSource
+from .slips import slip
 
 _START = re.compile(r"(?:^| )<<-(?= |$)")
-_OPTION = re.compile(r"/(\w+)/(?: +|$)")
+_OPTION = re.compile(r"/(\w+)/ *")
 _PRIORITY = re.compile(r"!(\d)! +")
-_ARROW = re.compile(
-    r"(?:^|(?<= ))(?P<kind>[-~=/!&>])(?:(?P<first>-?\d{1,3})(?P<behind>\.)?"
+_STRING_OR_ARROW = re.compile(
+    r""""(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|"""
+    r"(?P<kind>[-~=/!&>])(?:(?P<first>-?\d{1,3})(?P<behind>\.)?"
     r"(?::(?P<before>\.)?(?P<last>-?\d{1,3}))?)?(?P<keeps_case>:)?>>"
 )
 _MESSAGE = re.compile(r"(?:^| )&&(?: |$)")
@@ -43,27 +45,33 @@ def parse_action(source: RuleSource, line: Line, option: str, priority: int | No
         option, text = match[1], text[match.end() :]
     if match := _PRIORITY.match(text):
         priority, text = int(match[1]), text[match.end() :]
-    arrow = _ARROW.search(text)
+    arrow = next((found for found in _STRING_OR_ARROW.finditer(text) if found["kind"]), None)
     if not arrow:
         raise source.error(number, "expected an arrow: ->>, ~>>, =>>, />>, !>>, &>> or >>>")
-    kind, condition = arrow["kind"], text[: arrow.start()].strip()
+    kind, condition = arrow["kind"], text[: arrow.start()].strip().removeprefix("=")
     value, message, url = text[arrow.end() :].strip(" "), "", ""
     if kind == SUGGEST:
         value, message, url = _split_message(source, number, value)
     if kind in (SUGGEST, REWRITE, DISAMBIGUATE, TAG, JOIN) and not value:
-        raise source.error(number, f"expected something after {arrow[0]}")
+        raise slip(source, number, f"expected something after {arrow[0]}")
     if kind == DISAMBIGUATE:
-        value = "=" + value
+        value = "=" + value.removeprefix("=")
     for code in (condition, python_in(value), python_in(message)):
         if code:
             try:
                 parse_expression(code)
             except ValueError as error:
                 raise source.error(number, str(error)) from None
+    if "=" in (value, message):
+        raise source.error(number, 'expected a Python expression after =, or "=" in quotes')
     first = int(arrow["first"] or 0)
-    target = Target(first, int(arrow["last"] or first), bool(arrow["behind"]), bool(arrow["before"]))
+    target = Target(
+        first, int(arrow["last"] or first), bool(arrow["behind"]), bool(arrow["before"])
+    )
     keeps_case = bool(arrow["keeps_case"])
-    return Action(number, option, priority, condition, kind, target, keeps_case, value, message, url)
+    return Action(
+        number, option, priority, condition, kind, target, keeps_case, value, message, url
+    )
 
 
 def python_in(value: str) -> str:

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Callable, NamedTuple
 
+from ...errors import RuleFileError
 from ..examples import parse_example
 from ..model import Example, Rule, RuleFile
 from ..program import SUGGEST, Action
@@ -12,19 +15,34 @@ from ..source import RuleSource
 from .actions import Line
 from .declarations import DECLARATION, parse_declaration
 from .regex_rules import parse_regex_rule
+from .slips import slip
 from .token_rules import parse_token_blocks
 
 _DEFINITION = re.compile(r"DEF: +(\w+) +(.+)")
 _ENDINGS = re.compile(r"DECL: +(\+\w+) +(.+)")
 _GRAPH = re.compile(r"@@@@GRAPH: *(\w+)")
+_GRAPH_ENDS = ("@@@@END_GRAPH", "@@@@ENDGRAPH")
+_COMMAND = re.compile(r"DEF:|DECL:|@@@@|\[\+\+\]|(?:OPT[A-Z]*|COLOR)[/:]")
 _TOKEN_HEADER = re.compile(r"__(\w+?)(?:!(\d))?__")
 _USE = re.compile(r"\{([^\W\d]\w*)\}")
 _MAX_LINE = 200_000  # definitions that use each other could otherwise grow without end
 
 
+OnError = Callable[[RuleFileError], None]
+
+
+class Statement(NamedTuple):
+    head: Line
+    body: list[Line]
+    tests: list[Line]  # a TEST line may stand anywhere, even between a rule's blocks
+
+
 class Reader:
-    def __init__(self, source: RuleSource, definitions: Mapping[str, str]) -> None:
+    def __init__(
+        self, source: RuleSource, definitions: Mapping[str, str], on_error: OnError | None = None
+    ) -> None:
         self._source = source
+        self._on_error = on_error
         self._file = RuleFile(source.name)
         self._file.definitions = dict(definitions)
         self._endings: dict[str, list[str]] = {}
@@ -33,51 +51,73 @@ class Reader:
         self._graph = ""
 
     def read(self) -> RuleFile:
-        for head, body in self._statements():
-            if head.text.startswith("__"):
-                self._read_rule(head, body)
-            elif stray := next((line for line in body if line.text), None):
-                raise self._source.error(
-                    stray.number, "expected a rule name, such as __my_rule__, above this line"
-                )
-            else:
-                self._read_command(head)
+        for head, body, tests in self._statements():
+            with self._reporting():
+                self._read_statement(head, body)
+            for line in tests:
+                with self._reporting():
+                    self._read_test(line)
         self._file.rules = [
             rule._replace(examples=tuple(examples))
             for rule, examples in zip(self._file.rules, self._examples)
         ]
         return self._file
 
-    def _statements(self) -> Iterator[tuple[Line, list[Line]]]:
-        head = Line(0, "")
-        body: list[Line] = []
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except RuleFileError as error:
+            if self._on_error is None:
+                raise
+            self._on_error(error)
+
+    def _statements(self) -> Iterator[Statement]:
+        statement = Statement(Line(0, ""), [], [])
         for number, text in enumerate(self._source.lines, 1):
             if text.startswith("#END"):
                 break
             if _is_comment(text):
                 continue
             if text.lstrip().startswith("TEST:"):
-                yield head, body
-                yield Line(number, text.lstrip()), []
-                # More blocks of the same token rule may follow its examples.
-                head, body = Line(number, "__" if self._graph and self._file.rules else ""), []
-            elif not text or text[0] == " ":
-                body.append(Line(number, text))
+                statement.tests.append(Line(number, text.lstrip().removeprefix("TEST:")))
+            elif text[0] == " ":
+                statement.body.append(Line(number, text))
+            elif self._graph and text.startswith(("DEF:", "DECL:")):
+                yield Statement(Line(number, text), [], [])  # the rule above may go on below
             else:
-                yield head, body
-                head, body = Line(number, text), []
-        yield head, body
+                yield statement
+                statement = Statement(Line(number, text), [], [])
+        yield statement
+
+    def _read_statement(self, head: Line, body: list[Line]) -> None:
+        if head.text.startswith("__"):
+            self._read_rule(head, body)
+        elif _COMMAND.match(head.text) or not head.text:
+            self._read_command(head)
+            if body:
+                raise self._source.error(
+                    body[0].number, "expected a rule name, such as __my_rule__, above this line"
+                )
+        elif not self._graph and any("<<-" in line.text for line in (head, *body)):
+            self._read_rule(head, body)
+        else:
+            self._read_command(head)
+
+    def _read_test(self, line: Line) -> None:
+        try:
+            example = parse_example(self._source, *line)
+        except RuleFileError as error:
+            raise slip(self._source, error.line, error.reason) from None
+        (self._examples[-1] if self._examples else self._file.loose_examples).append(example)
 
     def _read_command(self, line: Line) -> None:
         number, text = line
-        if text.startswith("TEST:"):
-            example = parse_example(self._source, number, text[len("TEST:") :])
-            (self._examples[-1] if self._examples else self._file.loose_examples).append(example)
-        elif text.startswith("[++]"):
+        if text.startswith("[++]"):
             self._in_sentence_pass = True
         elif match := _GRAPH.match(text):
             self._graph, self._in_sentence_pass = match[1], True
-        elif text.startswith("@@@@END_GRAPH"):
+        elif text.startswith(_GRAPH_ENDS):
             self._graph = ""
         elif match := _DEFINITION.match(text):
             self._file.definitions[match[1]] = self._expand(Line(number, match[2])).text
@@ -94,10 +134,7 @@ class Reader:
 
     def _read_rule(self, head: Line, body: list[Line]) -> None:
         body = [self._expand(line) for line in body]
-        if head.text == "__":
-            if any(line.text for line in body):
-                self._read_blocks(self._file.rules[-1].id, None, head, body)
-        elif header := _TOKEN_HEADER.fullmatch(head.text):
+        if header := _TOKEN_HEADER.fullmatch(head.text):
             if not self._graph:
                 raise self._source.error(
                     head.number, "expected @@@@GRAPH: name before the first token rule"
@@ -115,7 +152,7 @@ class Reader:
     ) -> list[Action]:
         blocks = parse_token_blocks(self._source, name, self._graph, priority, body, self._endings)
         if not blocks:
-            raise self._source.error(head.number, "expected an indented line of tokens below")
+            raise slip(self._source, head.number, "expected an indented line of tokens below")
         self._file.steps += blocks
         return [action for block in blocks for action in block.actions]
 
@@ -139,8 +176,8 @@ class Reader:
 
 def _is_comment(text: str) -> bool:
     if text.startswith("@@@@"):
-        return not text.startswith(("@@@@GRAPH", "@@@@END_GRAPH"))
-    return text.startswith(("#", "!!", "TODO:")) or text.lstrip().startswith("##")
+        return not text.startswith(("@@@@GRAPH", *_GRAPH_ENDS))
+    return text.startswith(("#", "!!", "TODO:")) or text.lstrip()[:2] in ("", "##")
 
 
 def _listed_message(message: str, name: str) -> str:

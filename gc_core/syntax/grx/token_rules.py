@@ -8,10 +8,10 @@ from collections.abc import Iterator, Mapping
 from ..program import ANY_TOKEN, Element, TokenBlock, TokenLine
 from ..source import RuleSource
 from .actions import Line, parse_action, split_at_actions
-from .regex_rules import check_regex
+from .regex_rules import check_defined, check_regex
+from .slips import slip
 
 _GUARD = re.compile(r"(?<=[^&\\\[|])&(?=!.|[/@~>*$\[].)")
-_UNDEFINED = re.compile(r"\{[^\W\d]\w*\}")
 _ENDING = re.compile(r"(.+)(\+\w+)")
 Endings = Mapping[str, list[str]]
 
@@ -25,10 +25,11 @@ def parse_token_blocks(
     endings: Endings,
 ) -> list[TokenBlock]:
     blocks = []
+    exceptions: list[TokenLine] = []  # they hold for the rule's later blocks too
     for token_lines, action_lines in _blocks(body):
         if not token_lines:
             raise source.error(action_lines[0].number, "expected a line of tokens above this one")
-        lines, exceptions = [], []
+        lines = []
         for number, text in token_lines:
             if text.startswith("!!") and text.endswith("¡¡"):
                 exceptions.append(_parse_line(source, Line(number, text[2:-2]), endings))
@@ -54,7 +55,7 @@ def _blocks(body: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:
     for number, written in body:
         text = written.lstrip(" ")
         indent = len(written) - len(text)
-        if not text:
+        if not text.strip():
             continue
         if text.startswith("<<-") or (actions and (indent > token_indent or text[:2] == "&&")):
             actions.append(Line(number, text))
@@ -71,6 +72,7 @@ def _blocks(body: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:
 
 
 def _parse_line(source: RuleSource, line: Line, endings: Endings) -> TokenLine:
+    check_defined(source, line.number, line.text)
     elements = []
     skips = False
     for text in line.text.split():
@@ -80,9 +82,11 @@ def _parse_line(source: RuleSource, line: Line, endings: Endings) -> TokenLine:
         if text == "<<-":
             raise source.error(line.number, "expected the action on a line of its own")
         try:
-            element = _parse_element(text.replace("’", "'"), skips, endings)
+            element = _parse_element(text.replace("’", "'").replace("‘", "'"), skips, endings)
         except ValueError as error:
-            raise source.error(line.number, str(error)) from None
+            if text.count("[") > line.text.count("]"):
+                raise source.error(line.number, str(error)) from None
+            raise slip(source, line.number, str(error)) from None
         for test in tests_of(element):
             if test[0] in "~@&":
                 for pattern in test[1:].split("¬", 1):
@@ -90,9 +94,9 @@ def _parse_line(source: RuleSource, line: Line, endings: Endings) -> TokenLine:
         elements.append(element)
         skips = False
     if skips or not elements or elements[0].skips:
-        raise source.error(line.number, "expected a token on each side of <>")
+        raise slip(source, line.number, "expected a token on each side of <>")
     if all(element.optional for element in elements):
-        raise source.error(line.number, "expected at least one token that is not optional")
+        raise slip(source, line.number, "expected at least one token that is not optional")
     return TokenLine(line.number, tuple(elements))
 
 
@@ -112,6 +116,8 @@ def _parse_element(text: str, skips: bool, endings: Endings) -> Element:
         text = text[1:-1]
     if len(text) > 2 and text[0] in "?(" and (text[1].isalnum() or text[1] in "[>@~/*{"):
         raise ValueError(f"expected {'¿' if text[0] == '?' else ')'} at the end of {text}")
+    if len(text) > 1 and text[-1] == "¿":
+        raise ValueError(f"expected ? at the start of {text}")
     main, *others = _GUARD.split(text)
     guards = tuple(
         (not guard.startswith("!"), _parse_choice(guard.removeprefix("!"), endings))
@@ -160,8 +166,6 @@ def _is_unclosed(choice: str) -> bool:
 
 
 def _parse_test(text: str) -> str:
-    if _UNDEFINED.fullmatch(text):
-        raise ValueError(f"expected a line DEF: {text[1:-1]} … before this use of {text}")
     if text in ("<start>", "<end>", ANY_TOKEN) or (len(text) > 1 and text[0] in ">~@/*$%&"):
         return text
     return "=" + text
