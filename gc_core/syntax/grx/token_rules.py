@@ -114,7 +114,7 @@ def _parse_element(text: str, skips: bool, endings: Endings) -> Element:
         else:
             break
         text = text[1:-1]
-    if len(text) > 2 and text[0] in "?(" and (text[1].isalnum() or text[1] in "[>@~/*{"):
+    if len(text) > 1 and text[0] in "?(" and (text[1].isalnum() or text[1] in "[>@~/*{"):
         raise ValueError(f"expected {'¿' if text[0] == '?' else ')'} at the end of {text}")
     if len(text) > 1 and text[-1] == "¿":
         raise ValueError(f"expected ? at the start of {text}")
