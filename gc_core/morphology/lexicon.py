@@ -1,0 +1,151 @@
+"""What the dictionary knows about a word: its readings, its other forms and its sound-alikes.
+
+A reading is one Hunspell analysis, such as "st:mouse po:noun is:plural is:count". Readings come
+from the table (`table.py`) or, for an unlisted word with an apostrophe or a hyphen, from a part of
+the word by the derivations of settings.ini. To inflect is to choose, among the forms of a word's
+lemma that have the wanted features, the one most like the word.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Protocol
+
+from .dictionary import shared_dictionary
+
+_LONGEST_WORD = 100  # Hunspell's own limit
+_DEEPEST_DERIVATION = 2  # as in "ex-wife's"
+
+
+class Speller(Protocol):
+    """The host's Hunspell. Writer supplies LibreOffice's own."""
+
+    def spell(self, word: str) -> bool: ...
+
+    def stems(self, word: str) -> list[str]: ...
+
+
+class Lexicon:
+    def __init__(self, folder: Path, speller: Speller | None = None) -> None:
+        self._dictionary = shared_dictionary(folder)
+        self._speller = speller
+
+    @property
+    def fields(self) -> frozenset[str]:
+        """Every po: and is: field that a reading can have."""
+        given = (rule.gives.split() for rule in self._dictionary.settings.derivations)
+        derived = {field for fields in given for field in fields if field[:3] in ("po:", "is:")}
+        return self._dictionary.table.fields | derived
+
+    def readings(self, word: str) -> tuple[str, ...]:
+        """The word's analyses, the unusual ones last. Never asks the speller."""
+        return self._dictionary.table.readings(word) or self._derive(word, _DEEPEST_DERIVATION)
+
+    def spell(self, word: str) -> bool:
+        """Whether the table or the speller accepts the word, or else each hyphenated part."""
+        if not word or self._dictionary.table.readings(word):
+            return bool(word)
+        if "-" in word:
+            return all(part.isdigit() or self.spell(part) for part in word.split("-")) or bool(
+                self._speller and self._speller.spell(word)
+            )
+        return bool(self.readings(word) or (self._speller and self._speller.spell(word)))
+
+    def stems(self, word: str) -> list[str]:
+        if readings := self.readings(word):
+            return list(dict.fromkeys(map(_stem, readings)))
+        return self._speller.stems(word) if word and self._speller else []
+
+    def forms(self, lemma: str) -> list[tuple[str, str]]:
+        """Each listed form of a lemma with its reading, the unusual ones last."""
+        table, unusual = self._dictionary.table, self._dictionary.settings.unusual
+        pairs = [
+            (form, reading)
+            for form in table.forms(lemma)
+            for reading in table.readings(form)
+            if _stem(reading) == lemma
+        ]
+        return sorted(pairs, key=lambda pair: len(unusual.intersection(pair[1].split())))
+
+    def inflect(self, word: str, *features: str, pos: str = "", locale: str = "") -> str:
+        """The form of the word that has these is: values, with the word's capitals, or ""."""
+        wanted = {f"is:{feature}" for feature in features} | ({f"po:{pos}"} if pos else set())
+        readings = self._dictionary.table.readings(word)
+        for reading in readings:
+            if pos and f"po:{pos}" not in reading.split():
+                continue
+            forms = self.forms(_stem(reading))
+            if form := self._closest(forms, set(reading.split()), wanted, locale):
+                return form if (word, reading) in forms else _with_capitals_of(word, form)
+        if not readings:
+            for before, base, after in self._splits(word):
+                form = self.inflect(base, *features, pos=pos, locale=locale)
+                whole = before + form + after
+                if form and any(wanted.issubset(each.split()) for each in self.readings(whole)):
+                    return whole
+        return ""
+
+    def homophones(self, word: str) -> tuple[str, ...]:
+        """The other words that can sound the same, in lower case, the commonest first."""
+        return self._dictionary.homophones.get(word.lower(), ())
+
+    def variant(self, word: str) -> str:
+        """The other region's spelling of the word, with the word's capitals, or ""."""
+        others = self._dictionary.variants.get(word.lower())
+        return _with_capitals_of(word, others[0]) if others else ""
+
+    def _closest(
+        self, forms: list[tuple[str, str]], source: set[str], wanted: set[str], locale: str
+    ) -> str:
+        settings = self._dictionary.settings
+        needed = wanted | (source & settings.kept) | {f for f in source if f.startswith("po:")}
+        own_region = set() if locale else source & settings.region_marks
+        foreign = settings.region_marks - (own_region or {settings.region_mark(locale)})
+        like = source.union(*(group for group in settings.akin if group & source))
+
+        def distance(fields: set[str]) -> tuple[int, ...]:
+            return (
+                len(fields & settings.kept - needed),
+                len(fields & foreign),
+                len(fields & settings.second_choice),
+                -len(fields & like & settings.inflections),
+                len(fields ^ source),
+            )
+
+        options = ((form, set(reading.split())) for form, reading in forms)
+        ranked = [(distance(fields), form) for form, fields in options if needed <= fields]
+        return min(ranked)[1] if ranked else ""
+
+    def _derive(self, word: str, depth: int) -> tuple[str, ...]:
+        if not depth or word.isalpha() or not 1 < len(word) <= _LONGEST_WORD:
+            return ()
+        found: dict[str, None] = {}
+        for rule in self._dictionary.settings.derivations:
+            if match := rule.word.fullmatch(word):
+                base = match["base"]
+                readings = self._dictionary.table.readings(base) or self._derive(base, depth - 1)
+                for reading in filter(rule.reading.search, readings):
+                    found[rule.apply(match, reading)] = None
+        return tuple(found)
+
+    def _splits(self, word: str) -> Iterator[tuple[str, str, str]]:
+        """Each way to see an unlisted word as a shorter one with text before and after it."""
+        if word.isalpha() or len(word) > _LONGEST_WORD:
+            return
+        seen = {(0, len(word))}
+        for rule in self._dictionary.settings.derivations:
+            if (match := rule.word.fullmatch(word)) and match.span("base") not in seen:
+                start, end = match.span("base")
+                seen.add((start, end))
+                yield word[:start], word[start:end], word[end:]
+
+
+def _stem(reading: str) -> str:
+    return reading[3:].partition(" ")[0]
+
+
+def _with_capitals_of(model: str, word: str) -> str:
+    if model.isupper() and len(model) > 1:
+        return word.upper()
+    return word[:1].upper() + word[1:] if model[:1].isupper() else word

@@ -1,0 +1,1 @@
+"""Regenerates the English dictionary. Start at `__main__.py`."""
