@@ -11,6 +11,7 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...errors import InkwrightError
 from ..model import OBJECT, Passage
 from .container import Archive, Attributes, XmlStream
 from .paragraphs import BODY, Format, Paragraph, Paragraphs, Styles, format_for_name
@@ -87,6 +88,8 @@ def read_docx(archive: Archive) -> list[Passage]:
             else:
                 reader.read(xml, name, archive.read(name), part)
     reader.read(xml, main, archive.read(main), BODY)
+    if not reader.has_body:
+        raise InkwrightError("this is not a Word document")
     return reader.paragraphs.passages()
 
 
@@ -154,6 +157,7 @@ class _StyleReader:
 class _TextReader:
     def __init__(self, styles: _StyleReader) -> None:
         self.paragraphs = Paragraphs()
+        self.has_body = False
         self._styles = styles
         self._unended: Paragraph | None = None  # its paragraph mark is a tracked deletion
         # For each open field, whether its text is skipped: its code, or a generated index.
@@ -180,6 +184,7 @@ class _TextReader:
         if tag == "w:txbxContent":
             return _Scope("frame", tag)
         if block is None:
+            self.has_body |= tag == "w:body"
             return scope
         if tag == "w:r":
             return _Scope(part, tag, block, _Run(block.format))
@@ -227,6 +232,8 @@ class _TextReader:
             self._fields.pop()
 
     def _write(self, text: str, block: _Block, run: _Run) -> None:
+        if not block.paragraph.length and block.paragraph.part.endswith("note"):
+            text = text.lstrip()  # the gap after the note's number
         if not (self._fields and self._fields[-1]):
             self.paragraphs.write(block.paragraph, text, run.inherited | run.direct)
 
