@@ -1,0 +1,1 @@
+"""Word classes and the dependency tree of a sentence. Start with `analyser`."""

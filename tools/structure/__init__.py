@@ -1,0 +1,1 @@
+"""Trains and scores the tagger and the parser; see docs/structure.md."""

@@ -1,0 +1,65 @@
+/* The arithmetic of training a packed model, one decision at a time. See learner.py. */
+#include <math.h>
+#include <stdint.h>
+
+typedef struct {
+    float *weights;  /* a row for each feature */
+    float *squares;  /* each row's sum of squared gradients, for Adagrad */
+    float *scores;   /* out: a score for each class */
+    int classes, units;
+    float gain;      /* log odds per unit of activation */
+    float rate, dropout;
+    uint32_t random;
+} Model;
+
+static float next_random(Model *model) {
+    model->random = model->random * 1664525u + 1013904223u;
+    return (model->random >> 8) / 16777216.0f;
+}
+
+/* Scores a decision, takes a step towards the classes in the bit set `right`, if there are any,
+   and returns the best class in the bit set `legal`. */
+int learn(Model *model, const int32_t *features, int count, uint64_t legal, uint64_t right) {
+    const int classes = model->classes, width = classes * model->units;
+    float sums[width], gradient[width], odds[classes], *scores = model->scores;
+    int32_t rows[count];
+    int kept = 0, best = -1;
+
+    for (int n = 0; n < count; n++)
+        if (!right || next_random(model) >= model->dropout) rows[kept++] = features[n];
+    const float boost = right ? 1 / (1 - model->dropout) : 1;
+    for (int j = 0; j < width; j++) sums[j] = 0;
+    for (int n = 0; n < kept; n++) {
+        const float *row = model->weights + (int64_t)rows[n] * width;
+        for (int j = 0; j < width; j++) sums[j] += row[j];
+    }
+    const int linear = model->units == 1;
+    for (int c = 0; c < classes; c++) {
+        float score = 0;
+        for (int j = c; j < width; j += classes) score += linear ? sums[j] : fmaxf(sums[j], 0);
+        scores[c] = score * boost * model->gain;
+        if (legal >> c & 1 && (best < 0 || scores[c] > scores[best])) best = c;
+    }
+    if (!right) return best;
+
+    float all = 0, good = 0;
+    for (int c = 0; c < classes; c++) {
+        odds[c] = legal >> c & 1 ? expf(fmaxf(scores[c] - scores[best], -30)) : 0;
+        all += odds[c];
+        if (right >> c & 1) good += odds[c];
+    }
+    if (good > 0.998f * all) return best;
+
+    float square = 0;
+    for (int c = 0; c < classes; c++) {
+        const float error = odds[c] / all - (right >> c & 1 ? odds[c] / good : 0);
+        for (int j = c; j < width; j += classes) gradient[j] = linear || sums[j] > 0 ? error : 0;
+        square += error * error;
+    }
+    for (int n = 0; n < kept; n++) {
+        float *row = model->weights + (int64_t)rows[n] * width;
+        const float step = model->rate / sqrtf(model->squares[rows[n]] += square);
+        for (int j = 0; j < width; j++) row[j] -= step * gradient[j];
+    }
+    return best;
+}

@@ -1,0 +1,112 @@
+"""A packed model that learns: it stands in for the real one inside the real tagger and parser.
+
+Its totals are not sums of weights but strings of feature numbers, which `+` joins. So the features
+are written once, in gc_core, and training cannot drift from checking. The arithmetic, softmax
+regression by Adagrad, is in learner.c, which is compiled on first use.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import os
+import subprocess
+import tempfile
+from collections.abc import Iterable, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gc_core.structure.packed import PackedModel, save_model
+
+_MOST_FEATURES = 300_000
+_FIRST_SQUARE = 4.0  # keeps the first steps of a rare feature small
+
+
+class Recipe(NamedTuple):
+    units: int  # for each class
+    rate: float
+    dropout: float
+    step: float  # the weight that is stored as 1: coarser weights make a smaller file
+    rows: int  # how many features to keep
+
+
+class _State(ctypes.Structure):
+    _fields_ = (
+        *((name, ctypes.c_void_p) for name in ("weights", "squares", "scores")),
+        *((name, ctypes.c_int) for name in ("classes", "units")),
+        *((name, ctypes.c_float) for name in ("gain", "rate", "dropout")),
+        ("random", ctypes.c_uint32),
+    )
+
+
+@cache
+def _library() -> ctypes.CDLL:
+    with tempfile.TemporaryDirectory() as folder:
+        target, source = Path(folder) / "learner.so", Path(__file__).with_suffix(".c")
+        options = ["-O3", "-march=native", "-ffast-math", "-shared", "-fPIC"]
+        compiler = os.environ.get("CC", "cc")
+        subprocess.run([compiler, *options, "-o", target, source, "-lm"], check=True)
+        library = ctypes.CDLL(str(target))
+    bits = ctypes.c_uint64
+    library.learn.argtypes = (ctypes.c_void_p, ctypes.c_char_p, ctypes.c_int, bits, bits)
+    return library
+
+
+class Learner(PackedModel):
+    def __init__(self, classes: Sequence[str], recipe: Recipe, notes: dict[str, Any]) -> None:
+        header = {"classes": classes, "units": recipe.units, "notes": notes}
+        super().__init__({**header, "scale": 1.0, "features": ()}, b"")
+        self.recipe = recipe
+        self.bits = {name: 1 << index for index, name in enumerate(classes)}
+        self._numbers: dict[str, bytes] = {}
+        self._random = np.random.default_rng(0)
+        self._matrix = np.zeros((_MOST_FEATURES, self._width), np.float32)
+        self._squares = np.full(_MOST_FEATURES, _FIRST_SQUARE, np.float32)
+        self._scores = np.zeros(len(classes), np.float32)
+        arrays = (array.ctypes.data for array in (self._matrix, self._squares, self._scores))
+        sizes = (len(classes), recipe.units, recipe.units**-0.5)
+        self._state = _State(*arrays, *sizes, recipe.rate, recipe.dropout, 1)
+        self._address = ctypes.addressof(self._state)
+        self._learn = _library().learn
+        self._is_pruned = False
+
+    def total(self, features: Iterable[str]) -> Any:
+        return b"".join([self._numbers.get(name) or self._add(name) for name in features])
+
+    def _add(self, name: str) -> bytes:
+        number = len(self._numbers)
+        if self._is_pruned or number == _MOST_FEATURES:
+            return b""
+        # The first features met are the common ones. They start at random, so that units differ.
+        if number < 1500:
+            self._matrix[number] = self._random.normal(0, 0.1, self._width)
+        self._numbers[name] = np.int32(number).tobytes()
+        return self._numbers[name]
+
+    def slow_down(self, share: float) -> None:
+        self._state.rate = self.recipe.rate * share
+
+    def learn(self, total: Any, right: int, legal: int = -1) -> str:
+        """Learn from one decision, and give the class chosen. Sets of classes are sums of `bits`."""
+        return self.classes[int(self._learn(self._address, total, len(total) // 4, legal, right))]
+
+    def prune(self) -> None:
+        """Keep the features that matter most. Totals made before this must not be used again."""
+        count = len(self._numbers)
+        use = (self._squares[:count] - _FIRST_SQUARE) ** 0.5
+        worth = np.linalg.norm(self._matrix[:count], axis=1) * use
+        kept = set(np.argsort(-worth, kind="stable")[: self.recipe.rows].tolist())
+        numbered = enumerate(self._numbers.items())
+        self._numbers = dict(item for number, item in numbered if number in kept)
+        self._is_pruned = True
+
+    def save(self, path: Path) -> None:
+        rows = {}
+        for name in sorted(self._numbers):
+            weights = self._matrix[np.frombuffer(self._numbers[name], np.int32)[0]]
+            row = np.clip(np.rint(weights / self.recipe.step), -127, 127)
+            if row.any():
+                rows[name] = (row + 128).astype(np.uint8).tobytes()
+        save_model(path, self.classes, rows, self.recipe.step * self._state.gain, self.notes)

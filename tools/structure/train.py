@@ -1,0 +1,92 @@
+"""Trains the tagger and the parser together and writes them to a language's models folder."""
+
+from __future__ import annotations
+
+import argparse
+import random
+from collections.abc import Callable, Sequence
+from functools import cache
+from pathlib import Path
+
+from gc_core.language.pack import find_pack
+from gc_core.morphology.lexicon import Lexicon
+from gc_core.structure.analyser import LABELS_FILE, MOVES_FILE, TAGGER_FILE
+from gc_core.structure.parser import MOVES, find_gaps
+
+from .learner import Learner, Recipe
+from .mistakes import Mistakes
+from .pupils import ParserPupil, TaggerPupil
+from .survey import survey_labels, survey_words
+from .treebank import RELATIONS, TAGS, Cutter, Tree, read_trees, without
+
+TAGGER = Recipe(units=4, rate=0.3, dropout=0.1, step=0.04, rows=16000)
+MOVER = Recipe(units=48, rate=0.2, dropout=0.05, step=0.03, rows=11000)
+LABELLER = Recipe(units=3, rate=0.3, dropout=0.05, step=0.04, rows=5000)
+FAULTY_SHARE = 0.4
+
+
+class School:
+    def __init__(self, trees: list[Tree], lexicon: Lexicon, chance: random.Random) -> None:
+        self._readings = cache(lexicon.readings)
+        self._chance = chance
+        self.learners = {
+            TAGGER_FILE: Learner(TAGS, TAGGER, survey_words(trees, self._readings)),
+            MOVES_FILE: Learner(MOVES, MOVER, {}),
+            LABELS_FILE: Learner(RELATIONS, LABELLER, survey_labels(trees)),
+        }
+
+    def teach(
+        self, trees: Sequence[Tree], spoil: Callable[[Tree], Tree], done: float, share: float
+    ) -> None:
+        """One pass, which is `share` of all the training and comes after `done` of it."""
+        tagger = TaggerPupil(self.learners[TAGGER_FILE])
+        parser = ParserPupil(self.learners[MOVES_FILE], self.learners[LABELS_FILE], self._chance)
+        entry = cache(lambda text: tagger.entry(text, self._readings(text)))
+        for number, tree in enumerate(trees):
+            if number % 200 == 0:
+                for learner in self.learners.values():
+                    learner.slow_down(min(1.0, 2 * (1 - done - share * number / len(trees))))
+            if self._chance.random() < FAULTY_SHARE:
+                tree = spoil(tree)
+            entries = [entry(node.text) for node in tree]
+            tags = tagger.study(tree, entries)
+            profiles = [entry.profile for entry in entries]
+            positions, gaps = find_gaps(profiles, tags)
+            if positions:
+                words = without(tree, set(range(len(tree))).difference(positions))
+                parser.study(
+                    words, [profiles[n] for n in positions], [tags[n] for n in positions], gaps
+                )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("treebank", type=Path, help="the training set, in CoNLL-U")
+    parser.add_argument("parsed", type=Path, nargs="*", help="more trees, made by the teacher")
+    parser.add_argument("--epochs", type=int, default=8)
+    parser.add_argument("--output", type=Path, help="a folder (default: rules/en/models)")
+    args = parser.parse_args()
+    pack, chance = find_pack("en")[0], random.Random(0)
+    lexicon = Lexicon(pack.folder / "dictionary")
+    cutter, mistakes = Cutter(pack), Mistakes(lexicon, chance)
+    original = read_trees(args.treebank)
+    recut = [cutter.recut(tree) for tree in original]
+    parsed = [tree for path in args.parsed for tree in read_trees(path)]
+
+    school = School(recut + parsed, lexicon, chance)
+    for epoch in range(args.epochs):
+        if epoch == args.epochs * 2 // 3 > 0:
+            for learner in school.learners.values():
+                learner.prune()
+        # Some writers do put spaces around hyphens, as the treebank's own words have them.
+        trees = [old if chance.random() < 0.25 else new for old, new in zip(original, recut)]
+        trees += chance.sample(parsed, len(parsed) // 2)
+        chance.shuffle(trees)
+        school.teach(trees, mistakes.spoil, epoch / args.epochs, 1 / args.epochs)
+        print(f"pass {epoch + 1} of {args.epochs}", flush=True)
+    for name, learner in school.learners.items():
+        learner.save((args.output or pack.folder / "models") / name)
+
+
+if __name__ == "__main__":
+    main()
