@@ -97,6 +97,8 @@ def _token_source(node: ast.AST) -> str:
     reference = isinstance(node, ast.Name) and _REFERENCE_NAME.fullmatch(node.id)
     if not reference:
         return ""
+    if int(reference[2]) == 0:
+        return "m.whole()"
     form = {"": "m.refs[{}]", "m": "m.last({})", "b": "m.before({})", "a": "m.after({})"}
     return form[reference[1]].format(int(reference[2]))
 

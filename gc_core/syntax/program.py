@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-SUGGEST, REWRITE, DISAMBIGUATE, TAG, IMMUNISE, JOIN, GATE = "-~=/!&>"
+# An action's kind is the first sign of its arrow.
+SUGGEST, REWRITE, DISAMBIGUATE, TAG, IMMUNISE, JOIN, GATE = "-", "~", "=", "/", "!", "&", ">"
 ANY_TOKEN = "**"
 
 
@@ -59,3 +60,7 @@ class TokenBlock(NamedTuple):
     lines: tuple[TokenLine, ...]
     exceptions: tuple[TokenLine, ...]
     actions: tuple[Action, ...]
+
+
+def tests_of(element: Element) -> list[str]:
+    return [*element.tests, *(test for _, tests in element.guards for test in tests)]

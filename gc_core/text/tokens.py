@@ -44,8 +44,7 @@ class Token:
     # Filled by rules.
     tags: frozenset[str] = frozenset()
     keys: frozenset[str] = frozenset()
-    multi_readings: tuple[str, ...] = ()  # of the multi-token that starts here
-    multi_last: Token | None = None
+    multi: Token | None = None  # the multi-token that starts here
 
     def __init__(self, word: Word, start: int, end: int, index: int, sentence: Sentence) -> None:
         self.word = word
@@ -56,6 +55,10 @@ class Token:
         self.end = end
         self.index = index
         self.sentence = sentence
+
+    def add_tag(self, name: str) -> None:
+        self.tags |= {name}
+        self.keys |= {"/" + name}
 
     def __repr__(self) -> str:
         return f"<{self.text} {self.start}:{self.end} {self.pos} {self.dep}>"

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 
-from ..program import ANY_TOKEN, Element, TokenBlock, TokenLine
+from ..program import ANY_TOKEN, Element, TokenBlock, TokenLine, tests_of
 from ..source import RuleSource
 from .actions import Line, parse_action, split_at_actions
 from .regex_rules import check_defined, check_regex
@@ -98,10 +98,6 @@ def _parse_line(source: RuleSource, line: Line, endings: Endings) -> TokenLine:
     if all(element.optional for element in elements):
         raise slip(source, line.number, "expected at least one token that is not optional")
     return TokenLine(line.number, tuple(elements))
-
-
-def tests_of(element: Element) -> list[str]:
-    return [*element.tests, *(test for _, tests in element.guards for test in tests)]
 
 
 def _parse_element(text: str, skips: bool, endings: Endings) -> Element:

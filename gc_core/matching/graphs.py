@@ -1,0 +1,92 @@
+"""Runs one graph of token rules on a sentence."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ..language.compiled import Graph
+from ..text.tokens import Token
+from .actions import ActionList
+from .automaton import Automaton
+from .code import Code
+from .match import Match
+from .scope import Scope
+from .setup import Setup
+from .token_lines import Line, Slot
+from .token_rewrites import apply_token_rewrites
+
+_Ready = tuple[Line, ActionList, list[Line]]
+
+
+class GraphStage:
+    def __init__(self, stored: Sequence[Any], setup: Setup, code: Code) -> None:
+        self._graph = graph = Graph(*stored)
+        self._setup = setup
+        self._code = code
+        self._slots: dict[int, Slot] = {}
+        self._ready: dict[int, _Ready] = {}
+        self._mentioned = frozenset(graph.changeable)
+        live = [any(setup.runs(rule, o) for o in options) for rule, options, *_ in graph.blocks]
+        self._automaton = Automaton(
+            (number for number, line in enumerate(graph.lines) if live[line[0]]), self._arcs_of
+        )
+
+    def run(self, scope: Scope) -> None:
+        match = Match(scope, scope.tokens)
+        found = self._automaton.scan(match.tokens)
+        while found:
+            found = self._fire(match, found)
+        if scope.token_edits:
+            apply_token_rewrites(scope)
+
+    def _fire(self, match: Match, found: list[tuple[int, int]]) -> list[tuple[int, int]]:
+        """Run the matches in order, up to a change of tags that later lines must be shown."""
+        tokens, changed, ready = match.tokens, match.scope.changed_keys, self._ready
+        previous = -1
+        for number, first in found:
+            if changed and number != previous and self._needs_rescan(changed):
+                break
+            previous = number
+            line, actions, exceptions = ready.get(number) or self._prepare(number)
+            taken = line.take(tokens, first)
+            if taken and not (exceptions and _is_excepted(exceptions, tokens, taken, first)):
+                line.fill(match, taken, first)
+                actions.run(match)
+        else:
+            if not (changed and self._needs_rescan(changed)):
+                return []
+        changed.clear()
+        return [hit for hit in self._automaton.scan(tokens) if hit[0] > previous]
+
+    def _needs_rescan(self, changed: set[str]) -> bool:
+        changed &= self._mentioned
+        return bool(changed)
+
+    def _arcs_of(self, number: int, depth: int) -> Iterable[str] | None:
+        _, slots, read, _, _ = self._graph.lines[number]
+        return self._slot(slots[depth]).arcs if depth < read else None
+
+    def _slot(self, number: int) -> Slot:
+        if number not in self._slots:
+            vocabulary = self._setup.book.vocabulary
+            self._slots[number] = Slot(self._graph.slots[number], vocabulary, self._code.compile)
+        return self._slots[number]
+
+    def _prepare(self, number: int) -> _Ready:
+        block, slots, depth, groups, missing = self._graph.lines[number]
+        rule, _, exceptions, actions = self._graph.blocks[block]
+        ready = self._ready[number] = (
+            Line([*map(self._slot, slots)], depth, groups, missing),
+            ActionList(rule, actions, self._setup, self._code),
+            [Line([*map(self._slot, exception)], 0, (), 0) for exception in exceptions],
+        )
+        return ready
+
+
+def _is_excepted(
+    exceptions: list[Line], tokens: Sequence[Token], taken: Sequence[Token], first: int
+) -> bool:
+    """Whether a `!! … ¡¡` line fits a stretch of tokens that holds the whole match."""
+    stretches = (line.take(tokens, start) for line in exceptions for start in range(first + 1))
+    return any(stretch and stretch[-1].index >= taken[-1].index for stretch in stretches)
