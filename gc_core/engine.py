@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, TypeVar
 
 from .language.rulebook import Rulebook
 from .matching.graphs import GraphStage
@@ -25,6 +25,8 @@ __all__ = ["Engine", "Located", "Settings"]
 _MAX_CACHED_CHARACTERS = 600_000
 _CACHE_ENTRY_COST = 40
 _WHOLE_TEXT = Search._fields.index("whole_text")
+_UNCHANGED = View("")
+_Found = TypeVar("_Found", Alert, Immunity)
 _Findings = tuple[Sequence[Alert], Sequence[Immunity]]
 
 
@@ -78,8 +80,8 @@ class Engine:
         immunities: list[Immunity] = []
         for start, end in paragraph_spans(view.text):
             scope = self._check_paragraph(view.text[start:end])
-            alerts += [a._replace(start=start + a.start, end=start + a.end) for a in scope.alerts]
-            immunities += [Immunity(start + i[0], start + i[1], *i[2:]) for i in scope.immunities]
+            alerts += _moved(scope.alerts, start)
+            immunities += _moved(scope.immunities, start)
         if self._text_searches:
             alerts += self._check_whole_text(view)
         if not alerts:
@@ -111,11 +113,9 @@ class Engine:
         for offset, end, position in self._split(text):
             original = paragraph[slice(*span(offset, end))]
             alerts, immunities = self._check_sentence(text[offset:end], original, position)
-            for alert in alerts:
-                scope.alerts.append(Alert(*span(offset + alert[0], offset + alert[1]), *alert[2:]))
-            for guard in immunities:
-                place = span(offset + guard.start, offset + guard.end)
-                scope.immunities.append(Immunity(*place, *guard[2:]))
+            if alerts or immunities:
+                scope.alerts += _moved(alerts, offset, scope.view)
+                scope.immunities += _moved(immunities, offset, scope.view)
         return scope
 
     def _check_sentence(self, text: str, original: str, position: Position) -> _Findings:
@@ -134,8 +134,14 @@ class Engine:
     def _check_whole_text(self, view: View) -> Iterator[Alert]:
         offsets = {located.sentence: located.offset for located in self._sentences(view)}
         for sentence, alert in self._text_searches.find(list(offsets)):
-            offset = offsets[sentence]
-            yield alert._replace(start=offset + alert.start, end=offset + alert.end)
+            yield from _moved([alert], offsets[sentence])
+
+
+def _moved(found: Sequence[_Found], offset: int, view: View = _UNCHANGED) -> Iterator[_Found]:
+    """Findings in a part of a view, with the offsets of the text behind it."""
+    for item in found:
+        start, end = view.span(offset + item.start, offset + item.end)
+        yield item._replace(start=start, end=end)
 
 
 def _without_hidden(scope: Scope) -> str:

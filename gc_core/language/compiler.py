@@ -55,9 +55,7 @@ def _compile(
         raise fault
     steps = [step for _, file in files for step in file.steps]
     searches = [search for _, file in files for search in file.searches]
-    lines = [
-        line for s in steps if isinstance(s, TokenBlock) for line in (*s.lines, *s.exceptions)
-    ]
+    lines = [line for s in steps if isinstance(s, TokenBlock) for line in (*s.lines, *s.exceptions)]
     tests = {test for line in lines for element in line.elements for test in tests_of(element)}
     opening = {test for line in lines for element in _openers(line) for test in element.tests}
     computed = {t for t in opening if t[0] in COMPUTED} | set(filter(ignores_stem, tests))
@@ -127,7 +125,9 @@ def _graph(blocks: list[TokenBlock]) -> Graph:
         actions = [*map(_bound, block.actions)]
         graph.blocks.append((block.rule, _options(block.actions), exceptions, actions))
         longest = max((len(line.elements) for line in block.lines), default=0)
-        most_groups = max((sum(e.grouped for e in line.elements) for line in block.lines), default=0)
+        most_groups = max(
+            (sum(e.grouped for e in line.elements) for line in block.lines), default=0
+        )
         for path, groups in (path for line in block.lines for path in _paths(line)):
             groups += [-1] * (max(most_groups, longest) - len(groups)) if groups else []
             graph.lines.append((number, numbered(path), _depth(path), groups, longest - len(path)))

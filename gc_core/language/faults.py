@@ -84,7 +84,9 @@ def _action_faults(
     used = [action.target.first, action.target.last]
     for text in (action.value, action.message):
         used += [] if python_in(text) else map(int, re.findall(r"\\(-?\d{1,9})", text))
-    for code in filter(None, (action.condition, python_in(action.value), python_in(action.message))):
+    for code in filter(
+        None, (action.condition, python_in(action.value), python_in(action.message))
+    ):
         tree = parse_expression(code)
         used += references(tree)
         for name in sorted(free_names(tree) - RULE_FUNCTIONS - {"re", *VARIABLES}):

@@ -31,7 +31,9 @@ def gather_options(
 
     def label(name: str) -> tuple[str, str]:
         first = next(iter(labels[name].values()), name)
-        text, _, help = labels[name].get(found["OPTDEFAULTUILANG"].get("", ""), first).partition("|")
+        text, _, help = (
+            labels[name].get(found["OPTDEFAULTUILANG"].get("", ""), first).partition("|")
+        )
         return text.strip(), help.strip()
 
     group_of = {

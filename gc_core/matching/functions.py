@@ -101,10 +101,9 @@ class _PatternFunctions:
     def _judge(
         self, item: Item, readings: Sequence[str], wanted: str, unwanted: str | bool, no_word: bool
     ) -> bool:
-        if isinstance(unwanted, bool):
-            unwanted, no_word = "", unwanted
         if not _text(item):
-            return no_word
+            return no_word or unwanted is True
+        unwanted = unwanted if isinstance(unwanted, str) else ""
         return readings_match(readings, wanted, unwanted, self._compile)
 
 
@@ -152,11 +151,15 @@ def tag(m: Match, item: Item, names: str) -> bool:
 
 
 def tagbefore(m: Match, item: Item, names: str) -> bool:
-    return isinstance(item, Token) and any(tag(m, t, names) for t in m.tokens if t.index < item.index)
+    return isinstance(item, Token) and any(
+        tag(m, t, names) for t in m.tokens if t.index < item.index
+    )
 
 
 def tagafter(m: Match, item: Item, names: str) -> bool:
-    return isinstance(item, Token) and any(tag(m, t, names) for t in m.tokens if t.index > item.index)
+    return isinstance(item, Token) and any(
+        tag(m, t, names) for t in m.tokens if t.index > item.index
+    )
 
 
 def spell(m: Match, item: Item) -> bool:

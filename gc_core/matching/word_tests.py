@@ -1,4 +1,4 @@
-"""The tests in a token line that need more than a look-up: ~pattern, @reading, $text and %sound."""
+"""The tests in a token line that need more than a look-up: ~pattern, @reading, $text, %sound."""
 
 from __future__ import annotations
 
