@@ -16,7 +16,7 @@ REACH = 1000  # characters that word(), before() and after() see, so their cost 
 _WORD = re.compile(r"\w+(?:['-]\w+)*")
 _TREE = (
     *("subject", "phrase_head", "phrase_start", "phrase_end"),
-    *("clause_head", "clause_start", "clause_end", "child"),
+    *("clause_head", "clause_start", "clause_end", "child", "subclass"),
 )
 
 
@@ -183,7 +183,7 @@ def addmorph(m: Match, item: Item, readings: str) -> bool:
     return _set_readings(m, item, (*_readings(m, item), *readings.split("|")))
 
 
-def _on_tree(function: Callable[..., Token | None]) -> Callable[..., Token | None]:
+def _on_tree(function: Callable[..., Any]) -> Callable[..., Any]:
     return lambda m, item, *more: function(item, *more) if isinstance(item, Token) else None
 
 
