@@ -18,6 +18,7 @@ from .terminal import print_error
 
 COMMANDS: dict[str, str] = {
     # The name of a module in commands/, and its line in the help.
+    "check": "check text, Markdown, .odt, .fodt and .docx files",
 }
 FAILED = 2
 # What a shell reports for a program ended by SIGINT or SIGPIPE.

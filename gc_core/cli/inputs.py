@@ -14,6 +14,7 @@ from ..errors import InkwrightError
 from .terminal import print_error
 
 STDIN = "-"
+STDIN_NAME = "<stdin>"
 # Hidden files, Word's lock files and other people's packages are not the user's writing.
 _SKIPPED_PREFIXES = (".", "~$")
 _SKIPPED_FOLDERS = ("node_modules", "site-packages")
@@ -37,7 +38,7 @@ class Inputs:
                 self.report(error)
 
     def read(self, path: str) -> Document:
-        name = "<stdin>" if path == STDIN else path
+        name = STDIN_NAME if path == STDIN else path
         try:
             data = _read_bytes(path)
         except OSError as error:

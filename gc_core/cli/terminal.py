@@ -7,6 +7,7 @@ import re
 import sys
 from typing import TextIO
 
+ERASE_LINE = "\r\x1b[K"
 _STYLES = {"bold": "1", "dim": "2", "red": "1;31", "green": "32", "blue": "1;34"}
 # Control and direction characters in a document or a file name could rewrite the screen.
 _UNPRINTABLE = re.compile(

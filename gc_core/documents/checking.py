@@ -101,7 +101,7 @@ class PassageChecker:
 
 
 def _identity(problem: Problem) -> tuple[object, ...]:
-    return problem.start, problem.end, problem.rule, *problem.suggestions
+    return problem.start, problem.end, problem.rule, problem.message, *problem.suggestions
 
 
 def _masks(text: str, foreign: list[Span]) -> list[Span]:
