@@ -1,6 +1,6 @@
 """The `inkwright` command: picks a module from commands/, runs it and turns errors into a status.
 
-Only the chosen command is imported, so `--help` and `--version` answer at once.
+Only the chosen command is imported.
 """
 
 from __future__ import annotations
@@ -40,7 +40,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         _discard_output()
         return PIPE_CLOSED
     except OSError as error:
-        print_error(f"{error.filename}: {error.strerror}" if error.filename else error)
+        cause = error.strerror or error
+        print_error(f"{error.filename}: {cause}" if error.filename else cause)
         _discard_output()
         return FAILED
     return status
@@ -56,7 +57,12 @@ def _run(argv: list[str]) -> int:
             module = importlib.import_module(f".commands.{name}", __name__)
             module.add_arguments(command)
             command.set_defaults(run=module.run)
-    args = parser.parse_args(argv)
+    args, rest = parser.parse_known_args(argv)
+    # argparse takes a list of files only up to the next flag.
+    if "files" in args and not any(word.startswith("-") and word != "-" for word in rest):
+        args.files = [*args.files, *rest]
+    elif rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
     return int(args.run(args))
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import shutil
+import os
 import sys
 import time
 
@@ -25,7 +25,8 @@ class Progress:
         self._next_draw = time.monotonic() + _INTERVAL
         bar = ("#" * int(share * _WIDTH)).ljust(_WIDTH, "-")
         line = f"[{bar}] {share:4.0%} {printable(name)}"
-        self._write(line[: shutil.get_terminal_size().columns - 1])
+        columns = os.get_terminal_size(sys.stderr.fileno()).columns or 80
+        self._write(line[: columns - 1])
 
     def clear(self) -> None:
         if self._drawn:

@@ -20,7 +20,7 @@ Span = tuple[int, int]
 Check = Callable[[str, str], list[Problem]]  # (text, locale)
 
 _OBJECTS = re.compile(f"{OBJECT}+")
-_SENTENCE_END = re.compile(r"[.!?…:;,]$")
+_WORDS = re.compile(r"\w(?:.*\w)?", re.DOTALL)
 
 
 class PassageChecker:
@@ -105,16 +105,12 @@ def _identity(problem: Problem) -> tuple[object, ...]:
 
 
 def _masks(text: str, foreign: list[Span]) -> list[Span]:
-    """Foreign runs keep their outer spaces and last stop, which separate the sentences around."""
+    """Foreign runs keep their outer spaces and punctuation, which shape the sentences around."""
     spans = [match.span() for match in _OBJECTS.finditer(text)]
-    for start, end in foreign:
-        run = text[start:end]
-        if core := _SENTENCE_END.sub("", run.strip()).rstrip():
-            start += run.index(core[0])
-            spans.append((start, start + len(core)))
+    spans += [words.span() for run in foreign if (words := _WORDS.search(text, *run))]
     merged: list[Span] = []
     for start, end in sorted(spans):
-        if merged and not text[merged[-1][1] : start].strip():
+        if merged and not text[merged[-1][1] : start].strip(" "):
             merged[-1] = (merged[-1][0], max(end, merged[-1][1]))
         else:
             merged.append((start, end))

@@ -46,15 +46,13 @@ def decode(data: bytes, declared: str | None = None) -> tuple[str, Encoding]:
         text = body.decode(encoding.name)
     except UnicodeDecodeError as error:
         before = body[: error.start].decode(encoding.name, "replace")
-        if _looks_binary(body[:_SAMPLE].decode(encoding.name, "replace")):
-            raise InkwrightError(_BINARY) from None
-        line = len(re.findall(r"\r\n|\r|\n", before)) + 1
+        _refuse_binary(body[:_SAMPLE].decode(encoding.name, "replace"))
+        line = _last_line(before)
         advice = "the file is damaged" if encoding.mark else "name its encoding with --encoding"
         raise InkwrightError(f"line {line} is not valid {encoding.name}; {advice}") from None
     except UnicodeError:
         raise InkwrightError(f"the file is not valid {encoding.name}") from None
-    if _looks_binary(text[:_SAMPLE]):
-        raise InkwrightError(_BINARY)
+    _refuse_binary(text[:_SAMPLE])
     return text, encoding
 
 
@@ -71,5 +69,13 @@ def _guess(data: bytes) -> str:
     return "cp1252" if invalid > valid else "utf-8"
 
 
-def _looks_binary(sample: str) -> bool:
-    return "\0" in sample or len(_CONTROL.findall(sample)) > 1 + len(sample) // 50
+def _refuse_binary(sample: str) -> None:
+    if len(_CONTROL.findall(sample)) > 1 + len(sample) // 50:
+        raise InkwrightError(_BINARY)
+    if "\0" in sample:
+        line = _last_line(sample.partition("\0")[0])
+        raise InkwrightError(f"line {line} has a NUL character, so the file is binary or damaged")
+
+
+def _last_line(text: str) -> int:
+    return text.count("\n") + text.count("\r") - text.count("\r\n") + 1

@@ -9,6 +9,7 @@ MAX_TEXT_SIZE = 50_000_000  # bytes of text or Markdown, or characters of prose 
 MAX_LINES = 2_000_000
 MAX_PARAGRAPHS = 1_000_000
 MAX_UNPACKED_BYTES = 200_000_000  # the XML that is read from one office file
+MAX_ZIP_MEMBERS = 100_000
 MAX_XML_TAGS = 20_000_000
 MAX_XML_DEPTH = 200
 MAX_MARKDOWN_DEPTH = 100

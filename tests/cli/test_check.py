@@ -165,6 +165,14 @@ def test_bad_arguments_are_named(check, arguments, cause):
     assert cause in result.err
 
 
+def test_files_may_stand_on_both_sides_of_a_flag_but_unknown_flags_are_refused(check, write):
+    write("a.txt", "Eat a apple.")
+    write("b.txt", "Eat a apple.")
+    assert check("a.txt", *JSON, "b.txt").fields("file") == [("a.txt",), ("b.txt",)]
+    with pytest.raises(SystemExit, match="2"):
+        check("a.txt", "--quick")
+
+
 def test_rule_files_run_python_only_when_trusted(check, write):
     write("any.grx", "__[i]/articles(t_any)__ pear <<- 'a'.__len__() ->> fig && No pears.\n")
     refused = check("--rules", "any.grx", stdin=b"A pear.")

@@ -21,6 +21,7 @@ REFUSED = {
     "empty.fodt": (b"", "damaged"),
     "hollow.docx": (zipped({"word/styles.xml": "<a/>"}), "word/document.xml is missing"),
     "alien.docx": (zipped({"word/document.xml": "<a/>"}), "not a Word document"),
+    "crowd.odt": (b"PK\x01\x02" * 100_001, "100,000 zip members"),
     "other.zip": (zipped({"a.txt": "Text."}), "not a Writer or Word document"),
     "sheet.fodt": (fodt("").replace(b"office:text", b"office:chart"), "not an OpenDocument text"),
     "bzip.odt": (zipped({"content.xml": fodt("")}, zipfile.ZIP_BZIP2), "unknown compression"),
@@ -28,6 +29,7 @@ REFUSED = {
     "picture.txt": (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary"),
     "noise.md": (random.Random(1).randbytes(4000), "binary"),
     "mixed.txt": ("Café\n“Tea”\n".encode() + b"caf\xe9", "line 3 is not valid utf-8"),
+    "nul.txt": (b"One line.\r\nAnd a\0 second.", "line 2 has a NUL"),
     "odd.txt": ("Tea".encode("utf-16") + b"!", "damaged"),
     "laughs.fodt": (
         fodt("<text:p>&e9;</text:p>", prologue=f'<!DOCTYPE a [<!ENTITY e0 "ha">{LAUGHS}]>'),

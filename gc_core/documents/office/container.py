@@ -20,6 +20,7 @@ from .. import limits
 PASSWORD = "the file is password-protected; save a copy without the password"
 _CHUNK = 1 << 16
 _ENCRYPTED_FLAG = 1
+_PARAGRAPH_TAGS = [f"<{tag}{end}".encode() for tag in ("text:p", "w:p") for end in " />"]
 _ZIP_ERRORS = (
     *(zipfile.BadZipFile, zlib.error, struct.error),
     *(EOFError, OSError, OverflowError, RuntimeError, ValueError),
@@ -31,6 +32,8 @@ Attributes = Mapping[str, str]
 
 class Archive:
     def __init__(self, data: bytes) -> None:
+        # Counted by their signature, since zipfile would first load them all.
+        limits.enforce(data.count(b"PK\x01\x02"), limits.MAX_ZIP_MEMBERS, "zip members")
         try:
             self._zip = zipfile.ZipFile(io.BytesIO(data))
         except _ZIP_ERRORS:
@@ -76,6 +79,8 @@ class XmlStream:
     def read(self, name: str, data: bytes, handler: Handler[Scope], scope: Scope) -> None:
         self._tags += data.count(b"<")
         limits.enforce(self._tags, limits.MAX_XML_TAGS, "XML tags")
+        # Counting the usual tags refuses at once what the readers would refuse in the end.
+        limits.enforce(sum(map(data.count, _PARAGRAPH_TAGS)), limits.MAX_PARAGRAPHS, "paragraphs")
         parser = etree.XMLParser(
             target=_Target(self._prefixes, handler, scope),  # type: ignore[arg-type]
             resolve_entities=False,
