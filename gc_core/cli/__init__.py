@@ -19,6 +19,8 @@ from .terminal import print_error
 COMMANDS: dict[str, str] = {
     # The name of a module in commands/, and its line in the help.
     "check": "check text, Markdown, .odt, .fodt and .docx files",
+    "explain": "show how a text is analysed and what each rule does with it",
+    "rules": "list, test or lint rules",
 }
 FAILED = 2
 # What a shell reports for a program ended by SIGINT or SIGPIPE.

@@ -52,8 +52,7 @@ class Setup:
         self._on_failure = on_failure
         self.options = dict.fromkeys(book.option_names, True)
         for name, option in book.options.items():
-            first = next(iter(option.defaults.values()), True)
-            self.options[name] = option.defaults.get(settings.application, first)
+            self.options[name] = option.is_on(settings.application)
         self.options.update(settings.options)
 
     def runs(self, rule: str, option: str) -> bool:

@@ -57,6 +57,10 @@ class Option(NamedTuple):
     priority: int
     color: int | None  # 0xRRGGBB
 
+    def is_on(self, application: str) -> bool:
+        """An application with no column of its own gets the first column's default."""
+        return self.defaults.get(application, next(iter(self.defaults.values()), True))
+
 
 class RuleFile:
     def __init__(self, name: str) -> None:

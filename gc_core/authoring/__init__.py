@@ -1,0 +1,1 @@
+"""Tools for people who write rules: `examples` tests them, `lint` reads them, `explain` traces."""
