@@ -21,6 +21,8 @@ COMMANDS: dict[str, str] = {
     "check": "check text, Markdown, .odt, .fodt and .docx files",
     "explain": "show how a text is analysed and what each rule does with it",
     "rules": "list, test or lint rules",
+    "find": "search text with a WGrammar sequence or a context rule",
+    "classify": "rank the categories of a context model for each text",
 }
 FAILED = 2
 # What a shell reports for a program ended by SIGINT or SIGPIPE.
