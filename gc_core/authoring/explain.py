@@ -68,7 +68,7 @@ def _event_row(book: Rulebook, event: Event) -> tuple[str, ...]:
     if kind == "condition false":
         detail = f"{book.rules[rule].file}, {detail}"
     joint = "→" if kind in ("alert", "rewrite", "tag", "readings") else "–"
-    return kind, rule, f"“{words}”" + (f" {joint} {detail}" if detail else "")
+    return kind, rule, (f"“{words}”" if words else "") + (f" {joint} {detail}" if detail else "")
 
 
 def _token_rows(sentence: Sentence) -> Iterator[tuple[str, ...]]:

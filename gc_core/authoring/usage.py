@@ -61,7 +61,7 @@ def _token_uses(test: str, line: int) -> Iterator[Use]:
     if sign in "@$&":
         yield from _fields(name, line)
     elif sign == "*":
-        yield from (Use("kind", kind, line) for kind in name.split("¬") if kind not in ("", "*"))
+        yield from () if name == "*" else (Use("kind", name, line),)
     elif sign in _TOKEN_SIGNS:
         yield Use(_TOKEN_SIGNS[sign], name, line)
 

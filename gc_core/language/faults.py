@@ -97,6 +97,9 @@ def _action_faults(
             try:
                 if not trusted:
                     check_untrusted(tree, RULE_FUNCTIONS, VARIABLES)
+                    # Conditions that build on each other's values could double them each time.
+                    if code == action.condition and "__value__" in free_names(tree):
+                        yield "__value__ in a condition is allowed only in a trusted rule file"
             except ValueError as error:
                 yield str(error)
     for number in sorted(set(used).difference(valid)):

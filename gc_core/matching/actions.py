@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from copy import copy
 from typing import Any
 
+from ..errors import InkwrightError
 from ..syntax.examples import unquote
 from ..syntax.program import DISAMBIGUATE, GATE, IMMUNISE, REWRITE, SUGGEST, TAG, Action
 from ..text.tokens import Token
 from .code import Code, Expression
 from .match import NOTHING, Match
-from .scope import Alert, Immunity
+from .scope import Alert, Immunity, Scope
 from .setup import Setup
 from .token_lines import MULTI_KEY
 
@@ -65,7 +66,8 @@ class ActionList:
         value = self._text(action.value, match)
         tokens = [t for t in match.tokens if start <= t.start and t.end <= end and t.text]
         if action.kind == DISAMBIGUATE:
-            scope.note("readings", self._rule, start, end)
+            if self._setup.trace:
+                scope.note("readings", self._rule, start, end, _chosen(scope, start, end))
         elif action.kind == REWRITE:
             scope.note("rewrite", self._rule, start, end, value)
             _rewrite(match, tokens, start, end, value)
@@ -110,6 +112,11 @@ class ActionList:
         return _fill(unquote(value), match)
 
 
+def _chosen(scope: Scope, start: int, end: int) -> str:
+    places = range(*scope.view.span(start, end))
+    return "; ".join(" | ".join(chosen) for at, chosen in scope.readings.items() if at in places)
+
+
 def _fill(template: str, match: Match) -> str:
     return _REFERENCE.sub(lambda ref: match.reference(int(ref[1])).text, template)
 
@@ -131,6 +138,9 @@ def _target_span(target: Sequence[Any], match: Match) -> tuple[int, int] | None:
 
 def _rewrite(match: Match, tokens: list[Token], start: int, end: int, value: str) -> None:
     scope = match.scope
+    scope.room -= max(0, len(value) - (end - start))
+    if scope.room < 0:  # rules that double the text could fill the memory
+        raise InkwrightError("rewrites may make a text at most ten times as long")
     if match.tokens:
         scope.token_edits.append((tokens, value))
         return

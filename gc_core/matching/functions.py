@@ -56,18 +56,15 @@ class _PatternFunctions:
     def __init__(self, compile: Compile) -> None:
         self._compile = compile
 
-    def morph(
-        self, m: Match, item: Item, wanted: str, unwanted: str | bool = "", no_word: bool = False
-    ) -> bool:
-        return self._judge(item, _readings(m, item), wanted, unwanted, no_word)
+    def morph(self, m: Match, item: Item, wanted: str, *more: Any, no_word: bool = False) -> bool:
+        return self._judge(m, item, _readings(m, item), wanted, more, no_word)
 
-    def morph0(
-        self, m: Match, item: Item, wanted: str, unwanted: str | bool = "", no_word: bool = False
-    ) -> bool:
-        return self._judge(item, _dictionary_readings(m, item), wanted, unwanted, no_word)
+    def morph0(self, m: Match, item: Item, wanted: str, *more: Any, no_word: bool = False) -> bool:
+        return self._judge(m, item, _dictionary_readings(m, item), wanted, more, no_word)
 
-    def select(self, m: Match, item: Item, pattern: str) -> bool:
-        return _set_readings(m, item, [*filter(self._compile(pattern).search, _readings(m, item))])
+    def select(self, m: Match, item: Item, wanted: str, unwanted: str = "") -> bool:
+        kept = [r for r in _readings(m, item) if text_matches(r, wanted, unwanted, self._compile)]
+        return _set_readings(m, item, kept)
 
     def exclude(self, m: Match, item: Item, pattern: str) -> bool:
         search = self._compile(pattern).search
@@ -99,11 +96,24 @@ class _PatternFunctions:
         return text_matches(text[end : end + REACH], wanted, unwanted, self._compile)
 
     def _judge(
-        self, item: Item, readings: Sequence[str], wanted: str, unwanted: str | bool, no_word: bool
+        self,
+        m: Match,
+        item: Item,
+        readings: Sequence[str],
+        wanted: str,
+        more: Sequence[Any],
+        no_word: bool,
     ) -> bool:
+        """After an unwanted pattern, `more` may hold `no_word` or the bounds of a slice."""
+        unwanted = ""
+        if more and isinstance(more[0], str):
+            unwanted, more = more[0], more[1:]
+        if more and isinstance(more[0], bool):
+            no_word = more[0]
+        elif more:
+            readings = _dictionary_readings(m, _text(item)[more[0] : more[1] if more[1:] else None])
         if not _text(item):
-            return no_word or unwanted is True
-        unwanted = unwanted if isinstance(unwanted, str) else ""
+            return no_word
         return readings_match(readings, wanted, unwanted, self._compile)
 
 
@@ -122,10 +132,11 @@ def word(m: Match, count: int) -> Span | None:
     return span_of(text, *sorted((edge + step * start, edge + step * end))) if count else None
 
 
-def value(m: Match, item: Item, choices: str) -> bool:
+def value(m: Match, item: Item, choices: str, start: int = 0, stop: int | None = None) -> bool:
     text = _text(item)
     if isinstance(item, Token) and not text:
         text = "<start>" if item.index < 0 else "<end>"
+    text = text[start:stop]
     if f"|{text}|" in choices:
         return bool(text)
     if text.isupper() and f"|{text.capitalize()}|" in choices:

@@ -49,6 +49,7 @@ class Scope:
         self.alerts: list[Alert] = []
         self.immunities: list[Immunity] = []
         self.readings: dict[int, tuple[str, ...]] = {}  # disambiguated, by starting offset
+        self.room = 9 * len(text) + 1000  # characters that rewrites may add
         self.hidden: list[tuple[int, int]] = []
         self.edits: list[Edit] = []  # waiting for the end of the regex rule
         self.token_edits: list[tuple[Sequence[Token], str]] = []  # for the end of the graph

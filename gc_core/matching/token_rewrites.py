@@ -19,9 +19,9 @@ def apply_token_rewrites(scope: Scope) -> None:
         tokens = [token for token in covered if token.text and token not in removed]
         if not tokens:
             continue
-        if value == _MERGE:
+        if value.startswith(_MERGE):
+            _respell(scope, tokens[0], value[1:].replace(_MERGE, " ") or _joined(tokens))
             tokens[0].end = tokens[-1].end
-            _respell(scope, tokens[0], " ".join(token.text for token in tokens))
             removed.update(tokens[1:])
             continue
         for token, new in zip(tokens, _values(tokens, value)):
@@ -38,6 +38,11 @@ def apply_token_rewrites(scope: Scope) -> None:
     scope.rewrite(edits)
 
 
+def _joined(tokens: Sequence[Token]) -> str:
+    gaps = (" " * (left.end < right.start) + right.text for left, right in zip(tokens, tokens[1:]))
+    return tokens[0].text + "".join(gaps)
+
+
 def _values(tokens: Sequence[Token], value: str) -> list[str]:
     if value == "_":
         return ["_"] * len(tokens)
@@ -49,6 +54,7 @@ def _values(tokens: Sequence[Token], value: str) -> list[str]:
 
 def _respell(scope: Scope, token: Token, text: str) -> None:
     vocabulary = scope.setup.book.vocabulary
+    is_disambiguated = token.readings != token.word.readings
     word = token.word = vocabulary[text]
     token.text, token.lower = word.text, word.lower
-    vocabulary.reread(token, word.readings)
+    vocabulary.reread(token, token.readings if is_disambiguated else word.readings)

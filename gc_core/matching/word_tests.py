@@ -46,7 +46,8 @@ def word_test(test: str, compile: Compile, lexicon: Lexicon) -> WordTest:
     if sign == "~":
         return lambda text, _: text_matches(text, wanted, unwanted, compile)
     if sign == "%":
-        alike = {word.lower() for word in (wanted, *lexicon.homophones(wanted))}
+        alike = set(lexicon.homophones(wanted.removesuffix("!")))  # "!" leaves the word itself out
+        alike.add(wanted.lower())
         return lambda text, _: text.lower() in alike
     if sign == "$":
         wanted, unwanted = re.escape(wanted), "*" if unwanted == "*" else re.escape(unwanted)

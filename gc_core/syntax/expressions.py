@@ -17,7 +17,7 @@ _BEFORE_OPERAND = r"(?:^|[(,\[+=]|\b(?:and|or|not|in|if|else)\b) *"  # elsewhere
 _REFERENCE = re.compile(rf"{_STRING}|\\(-?\d{{1,3}})|({_BEFORE_OPERAND})([<>])(\d{{1,3}})")
 _REFERENCE_NAME = re.compile(r"_ref_([mab]?)(\d+)")
 VARIABLES = {
-    "__also__": "m.value",
+    "__also__": "(not not m.value)",
     "__else__": "(not m.value)",
     "__value__": "m.value",
     "sCountry": "m.scope.setup.country",

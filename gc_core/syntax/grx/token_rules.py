@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 
+from ...text.tokenizer import KINDS
 from ..program import ANY_TOKEN, Element, TokenBlock, TokenLine, tests_of
 from ..source import RuleSource
 from .actions import Line, parse_action, split_at_actions
@@ -124,7 +125,7 @@ def _parse_element(text: str, skips: bool, endings: Endings) -> Element:
 
 def _parse_choice(text: str, endings: Endings) -> tuple[str, ...]:
     if len(text) < 2 or text[0] != "[":
-        return (_parse_test(text),)
+        return _parse_test(text)
     if text[-1] != "]":
         raise ValueError(f"expected ] at the end of {text}")
     choices = []
@@ -136,7 +137,9 @@ def _parse_choice(text: str, endings: Endings) -> tuple[str, ...]:
             choices += _split_choices(choice[1:-1])
         else:
             choices.append(choice)
-    tests = tuple(dict.fromkeys(_parse_test(choice) for choice in choices if choice))
+    tests = tuple(
+        dict.fromkeys(test for choice in choices if choice for test in _parse_test(choice))
+    )
     if not tests:
         raise ValueError(f"expected at least one token in {text}")
     return tests
@@ -161,7 +164,11 @@ def _is_unclosed(choice: str) -> bool:
     return in_group or plain.count("[") > plain.count("]")
 
 
-def _parse_test(text: str) -> str:
+def _parse_test(text: str) -> tuple[str, ...]:
+    """The tests that one written choice stands for."""
+    text = text.replace("␣", " ")
+    if text.startswith("*¬"):
+        return tuple(f"*{kind}" for kind in KINDS if kind not in text.split("¬"))
     if text in ("<start>", "<end>", ANY_TOKEN) or (len(text) > 1 and text[0] in ">~@/*$%&"):
-        return text
-    return "=" + text
+        return (text,)
+    return ("=" + text,)

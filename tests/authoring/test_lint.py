@@ -1,0 +1,94 @@
+"""`inkwright rules lint`."""
+
+import pytest
+
+EXAMPLES = "\nTEST: A {{gazebo}}.\nTEST: A hut.\n"
+
+
+def token_rule(tokens="gazebo", action="->> hut && No.", name="own", examples=EXAMPLES):
+    return f"@@@@GRAPH: g\n__{name}__\n    {tokens}\n        <<- {action}{examples}"
+
+
+def test_a_sound_file_is_clean(run):
+    rules = "OPT/gardens: True\n" + token_rule(
+        "/DET&!/nmod:poss [/plant|>tree|*NUM|e.g.] @po:(?:noun|adj).*is:plur¬is:invented",
+        '/gardens/ option("verbs") and define(\\1, "is:invented") ->> =inflect(\\3, "singular")'
+        " && No.\n        <<- />> plant",
+    )
+    assert run("rules", "lint", "own.grx", own_grx=rules) == (0, "1 file, 0 problems\n")
+
+
+@pytest.mark.parametrize(
+    ("rules", "line", "reason"),
+    [
+        (token_rule("/NUON"), 3, "unknown tag NUON"),
+        (token_rule(action='tag(\\1, "shady") ->> hut && No.'), 4, "unknown tag shady"),
+        (token_rule("@is:plurel"), 3, "did you mean is:plural?"),
+        (token_rule("@po:(?:noun|nuon)"), 3, "unknown dictionary tag po:nuon"),
+        (token_rule("$pos:noun"), 3, "unknown dictionary tag pos:noun"),
+        (token_rule(action='morph(\\1, "", ":V0") ->> hut && No.'), 4, "dictionary tag :V0"),
+        (token_rule(action='->> =inflect(\\1, "many") && No.'), 4, "dictionary tag is:many"),
+        (token_rule("*WROD"), 3, "unknown kind of token WROD"),
+        (token_rule(action="/verb/ ->> hut && No."), 4, "did you mean verbs?"),
+        (token_rule(action='option("shade") ->> hut && No.'), 4, "unknown option shade"),
+        (token_rule(action="!>> shade"), 4, "unknown option shade"),
+        (token_rule(examples=EXAMPLES + "TEST: __shade__ A hut."), 7, "unknown option shade"),
+        (token_rule(action="shady(\\1) ->> hut && No."), 4, "unknown function or name shady"),
+        (token_rule(action="morph(\\1) ->> hut && No."), 4, "wrong arguments for morph()"),
+        (token_rule(action='before("(") ->> hut && No.'), 4, "a regular expression"),
+        (token_rule(action="\\1.__class__ ->> hut && No."), 4, "only in a trusted rule file"),
+        (token_rule(action="-2>> hut && No."), 4, "bad reference 2"),
+        (token_rule(action="->> hut && Not \\3."), 4, "bad reference 3"),
+        (token_rule() + token_rule(), 8, "duplicate id"),
+        (token_rule(examples=""), 2, "own has no example"),
+    ],
+    ids=lambda value: value if isinstance(value, str) and "\n" not in value else "",
+)
+def test_problems_that_only_a_full_lint_sees(run, rules, line, reason):
+    status, printed = run("rules", "lint", "own.grx", own_grx=rules)
+    report, quoted, summary = printed.splitlines()
+    assert (status, summary) == (1, "1 file, 1 problem")
+    assert report.startswith(f"own.grx:{line}: ")
+    assert reason in report
+    assert quoted.strip() == rules.split("\n")[line - 1].strip()
+    assert run("rules", "lint", "--syntax-only", "own.grx") == (0, "1 file, 0 problems\n")
+
+
+@pytest.mark.parametrize(
+    ("rules", "reason"),
+    [
+        (token_rule(">went"), "did you mean >go?"),
+        (token_rule("and/or"), "expected and / or"),
+        (token_rule(examples="\nTEST: A hut."), "no wrong example"),
+        (token_rule(examples="\nTEST: A {{gazebo}}."), "no correct look-alike"),
+        (token_rule(action="/wordiness/ ->> hut && No."), "look-alike with its option on"),
+    ],
+    ids=range(5),
+)
+def test_advice_is_a_warning_for_a_users_file(run, rules, reason):
+    status, printed = run("rules", "lint", "own.grx", own_grx=rules)
+    assert status == 0
+    assert reason in printed
+    assert printed.endswith("0 problems, 1 warning\n")
+
+
+def test_all_three_languages_are_read_together(run):
+    status, printed = run(
+        *("rules", "lint", "a.grx", "b.wgr", "c.ctx"),
+        a_grx=token_rule(),
+        b_wgr="rule: own\nfind: gazebo\nfix: hut" + EXAMPLES,
+        c_ctx="rule: other\nfind: gazebo\nfix: hut\nmessage: No.\noption: shade" + EXAMPLES,
+    )
+    assert status == 1
+    assert "b.wgr:1: duplicate id" in printed
+    assert "unknown option shade" in printed
+
+
+def test_syntax_only_reports_every_mistake_and_only_warns_of_slips(run):
+    slip = token_rule("?a? gazebo")
+    status, printed = run("rules", "lint", "--syntax-only", "own.grx", own_grx=slip)
+    assert (status, printed.splitlines()[-1]) == (0, "1 file, 0 problems, 1 warning")
+    assert run("rules", "lint", "own.grx")[0] == 1
+    broken = token_rule("[a|b") + token_rule(action="hut", name="other")
+    status, printed = run("rules", "lint", "--syntax-only", "own.grx", own_grx=broken)
+    assert (status, printed.splitlines()[-1]) == (1, "1 file, 2 problems")
