@@ -78,7 +78,7 @@ def test_a_config_file_beside_a_rule_file_gives_it_no_trust(run, tmp_path):
     config = "[language]\ncode = xx\nname = X\nlocales = xx-XX"
     status, printed = run("rules", "test", "own.grx", own_grx=rules, config_ini=config)
     assert (status, (tmp_path / "made").exists()) == (2, False)
-    assert "own.grx:1: unknown function open" in printed
+    assert "own.grx:1: the method .close() is allowed only in a trusted" in printed
     assert run("rules", "test", "--trust-rules", "own.grx")[0] == 0
     assert (tmp_path / "made").exists()
 
