@@ -61,7 +61,7 @@ for need in "$@"; do
         ;;
     screen)
         # Lightproof is the checker that the tests take over from and hand back to.
-        need_packages xvfb xdotool imagemagick fonts-dejavu-core libreoffice-lightproof-en
+        need_packages xvfb openbox xdotool imagemagick fonts-dejavu-core libreoffice-lightproof-en
         ;;
     python) need_venv base . "Inkwright and its dependencies (see pyproject.toml)" ;;
     python-dev) need_venv dev ".[dev]" "Inkwright and its test tools (see pyproject.toml)" ;;

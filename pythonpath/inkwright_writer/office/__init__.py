@@ -1,0 +1,1 @@
+"""Everything that talks to LibreOffice through UNO. Start with `session`."""

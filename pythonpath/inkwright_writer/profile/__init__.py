@@ -1,0 +1,1 @@
+"""What Inkwright keeps in the user's LibreOffice profile."""

@@ -1,0 +1,82 @@
+"""Installing on a used profile, giving way to another checker, upgrading and removing."""
+
+import shutil
+
+import pytest
+
+from tools.office.bridge import locale
+from tools.office.instance import Office, Profile
+from tools.office.screen import OfficeOnScreen
+
+SERVICE = "com.sun.star.linguistic2.Proofreader"
+INKWRIGHT = "org.inkwright.en.Proofreader"
+LIGHTPROOF = "org.openoffice.comp.pyuno.Lightproof.lightproof_en"
+
+
+def active(office, tag):
+    manager = office.create("linguistic2.LinguServiceManager")
+    return manager.getConfiguredServices(SERVICE, locale(tag))
+
+
+def started(profile):
+    """A LibreOffice that has opened its first window and checked it."""
+    office = Office(profile)
+    office.new_document("Hello.").wait_until_checked()
+    return office
+
+
+@pytest.fixture(scope="module")
+def used(extension):
+    """A profile on which Lightproof was at work before Inkwright was installed."""
+    with Profile() as profile:
+        with started(profile) as office:
+            assert active(office, "en-US") == (LIGHTPROOF,)
+        profile.install(extension)
+        yield profile
+
+
+@pytest.fixture
+def profile(used):
+    with Profile() as profile:
+        shutil.copytree(used.folder, profile.folder, dirs_exist_ok=True)
+        yield profile
+
+
+def test_the_next_start_draws_an_underline_and_a_right_click_fixes_it(profile, screen):
+    with OfficeOnScreen(profile, screen) as office:
+        document = office.new_document("The new printers works well.")
+        office.wait_for_underline("works")
+        assert not office.is_underlined("The new printers") and not office.is_underlined("well.")
+
+        office.fix("works", "work")
+        assert document.model.Text.String == "The new printers work well."
+        document.wait_until_checked()
+        office.wait_for_underline("The new printers work well.", shown=False)
+        assert document.findings() == []
+
+
+def test_the_choice_of_another_checker_outlasts_a_restart_and_an_upgrade(profile, extension):
+    with started(profile) as office:
+        assert active(office, "en-US") == active(office, "en-GB") == (INKWRIGHT,)
+        manager = office.create("linguistic2.LinguServiceManager")
+        manager.setConfiguredServices(SERVICE, locale("en-US"), (LIGHTPROOF,))
+    settings = profile.user / "inkwright/en/settings.json"
+    settings.parent.mkdir(parents=True)
+    settings.write_text('{"format": 1, "options": {"agreement": false}}')
+    profile.install(extension)
+    with started(profile) as office:
+        assert (active(office, "en-US"), active(office, "en-GB")) == ((LIGHTPROOF,), (INKWRIGHT,))
+        document = office.new_document("The new printers works well. We saw the the dog.")
+        document.set_locale("en-GB")
+        assert [found.suggestions for found in document.findings()] == [("the",)]
+
+
+def test_lightproof_returns_after_removal_until_inkwright_does(profile, extension):
+    with started(profile) as office:
+        assert active(office, "en-US") == (INKWRIGHT,)
+    profile.remove("org.inkwright.en")
+    with started(profile) as office:
+        assert active(office, "en-US") == active(office, "en-GB") == (LIGHTPROOF,)
+    profile.install(extension)
+    with started(profile) as office:
+        assert active(office, "en-US") == (INKWRIGHT,)

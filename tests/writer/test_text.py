@@ -1,0 +1,148 @@
+"""Underlines and fixes land on the right characters, whatever else the paragraph holds."""
+
+import pytest
+
+from tools.office.bridge import locale, wait_for
+
+WRONG = "The new printers works well."
+
+
+@pytest.fixture(scope="module")
+def shared_document(shared_office):
+    return shared_office.new_document()
+
+
+@pytest.fixture
+def document(office, shared_document):
+    yield shared_document
+    shared_document.model.RecordChanges = False
+    shared_document.set_text("")
+
+
+def found(document):
+    return [(finding.words, *finding.suggestions[:1]) for finding in document.findings()]
+
+
+def place(document, words):
+    search = document.model.createSearchDescriptor()
+    search.SearchString = words
+    return document.model.findFirst(search)
+
+
+def insert(document, service, where, **properties):
+    content = document.model.createInstance(f"com.sun.star.text.{service}")
+    for name, value in properties.items():
+        content.setPropertyValue(name, value)
+    where.Text.insertTextContent(where, content, False)
+    return content
+
+
+def insert_field(document, where, text):
+    insert(document, "TextField.Author", where, IsFixed=True).Content = text
+    document.model.TextFields.refresh()
+
+
+def portions(document):
+    [paragraph] = document.model.Text
+    return [(portion.TextPortionType, portion.String) for portion in paragraph]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (f"Hello 😀😀. Good 𝒜. {WRONG} Bye 😀.", "works"),
+        (f"We like the cafe\u0301. {WRONG}", "works"),
+        ("The new prin\xadters wor\xadks well.", "wor\xadks"),
+        ("The new\xa0printers\xa0works well.", "works"),
+        (f"Hello there.\v{WRONG}", "works"),
+    ],
+    ids=["emoji", "combining mark", "soft hyphen", "no-break space", "line break"],
+)
+def test_unusual_characters(office, document, text, words):
+    document.set_text(text)
+    assert found(document) == [(words, "work")]
+    office.fix(words, "work")
+    assert document.model.Text.String == text.replace(words, "work").replace("\v", "\n")
+
+
+def test_a_fix_keeps_a_footnote(office, document):
+    document.set_text("We could of gone.")
+    insert(document, "Footnote", place(document, "could").End).String = WRONG
+    assert sorted(words.strip() for words, _ in found(document)) == ["of", "works"]
+    office.fix("of", "*have")
+    assert portions(document) == [("Text", "We could"), ("Footnote", "1"), ("Text", " have gone.")]
+
+
+def test_a_fix_keeps_a_field(office, document):
+    document.set_text("We  of gone.")
+    insert_field(document, place(document, "We ").End, "really could")
+    office.fix("of", "*have")
+    assert portions(document) == [
+        ("Text", "We "),
+        ("TextField", "really could"),
+        ("Text", " have gone."),
+    ]
+
+
+def test_the_text_of_a_field_is_not_underlined(document):
+    document.set_text(f" {WRONG}")
+    insert_field(document, document.model.Text.Start, "We saw the the dog.")
+    assert found(document) == [("works", "work")]
+
+
+def test_tables_headers_and_frames(office):
+    document = office.new_document("Hello.")
+    page = document.model.StyleFamilies.getByName("PageStyles").getByName("Standard")
+    page.HeaderIsOn = True
+    page.HeaderText.String = "😀 The old printers works well."
+    table = insert(document, "TextTable", document.model.Text.End)
+    cell = table.getCellByName("A1")
+    cell.String = "The big printers works fast."
+    frame = insert(document, "TextFrame", document.model.Text.End, Width=9000)
+    frame.String = "The red printers works today."
+    for rest in ("well", "fast", "today"):
+        office.fix(f"works {rest}", "work")
+    assert [page.HeaderText.String, cell.String, frame.String] == [
+        "😀 The old printers work well.",
+        "The big printers work fast.",
+        "The red printers work today.",
+    ]
+    document.close()
+
+
+@pytest.mark.parametrize("cursor_inside", [True, False])
+def test_text_is_checked_without_its_tracked_deletions(document, cursor_inside):
+    document.set_text("We saw the the dog. We could never of gone.\nHello.")
+    document.model.RecordChanges = True
+    place(document, "the ").String = place(document, "never ").String = ""
+    document.view.ViewCursor.gotoRange(place(document, "dog" if cursor_inside else "Hello"), False)
+    wait_for(lambda: found(document) == [("of", "have")], "only the error that remains", 30)
+
+
+def test_whole_deleted_paragraphs_raise_no_alarm(document):
+    document.set_text(f"Hello. {WRONG}\nWe saw the the dog.\nWe could of gone. {WRONG}")
+    assert len(found(document)) == 4
+    document.model.RecordChanges = True
+    stretch = document.model.Text.createTextCursorByRange(place(document, "The new"))
+    stretch.gotoRange(place(document, "gone. ").End, True)
+    stretch.String = ""
+    wait_for(lambda: found(document) == [("works", "work")], "only the error that remains", 30)
+
+
+def test_a_sentence_in_another_language_is_left_alone(office, document):
+    document.set_text(f"Hello. Das ist the the Hund. {WRONG}")
+    place(document, "Das ist the the Hund. ").CharLocale = locale("de-DE")
+    office.wait_for_underline("works")
+    assert not office.is_underlined("the the")
+
+
+def test_a_paragraph_that_cannot_be_checked_gets_an_answer_and_a_log_entry(office, profile):
+    proofreader = office.create("org.inkwright.en.Proofreader")
+    endless = "Confidential " * 90_000
+    answer = proofreader.doProofreading("1", endless, locale("en-US"), 0, 50, ())
+    assert (answer.aErrors, answer.nBehindEndOfSentencePosition) == ((), 50)
+    [error] = proofreader.doProofreading("1", WRONG, locale("en-US"), 0, len(WRONG), ()).aErrors
+    assert error.aSuggestions[0] == "work"
+    log = profile.user / "inkwright/en/inkwright.log"
+    assert "InkwrightError" in log.read_text() and "Confidential" not in log.read_text()
+    log.unlink()
