@@ -43,23 +43,26 @@ def make_table(folder: Path) -> bytes:
     candidates = AffixFile(dic.with_suffix(".aff")).forms(dic)
     hunspell = Hunspell(dic)
     settings = DictionarySettings(folder)
-    # No rule leads from MCCOY back to McCoy, so such capitals get entries of their own.
-    capitals = {word.upper() for word in candidates if word not in spellings_behind(word.upper())}
-    readings = {}
-    for word in candidates | capitals:
-        if hunspell.spell(word):
-            readings[word] = _tidy(word, hunspell.analyses(word), settings)
+    # No rule leads from "MCCOY" back to "McCoy", so such spellings get entries of their own.
+    mixed = [word for word in candidates if word[1:] != word[1:].lower()]
+    recased = {change(word) for word in mixed for change in (str.upper, str.capitalize)}
+    readings = {
+        word: _tidy(word, hunspell.analyses(word), settings)
+        for word in candidates | recased
+        if hunspell.spell(word)
+    }
+    return pack_table(readings, _forms_by_lemma(candidates, readings), digest(folder))
+
+
+def _forms_by_lemma(words: set[str], readings: dict[str, list[str]]) -> dict[str, list[str]]:
     forms = defaultdict(set)
-    for word in candidates & readings.keys():
-        plainer = {
-            each
-            for other in spellings_behind(word)
-            if other != word
-            for each in readings.get(other, ())
-        }
-        for reading in set(readings[word]) - plainer:
+    for word in words & readings.keys():
+        own = set(readings[word])
+        for plainer in set(spellings_behind(word)) - {word}:  # "Bush" is no form of "bush"
+            own.difference_update(readings.get(plainer, ()))
+        for reading in own:
             forms[reading[3:].partition(" ")[0]].add(word)
-    return pack_table(readings, {lemma: sorted(forms[lemma]) for lemma in forms}, digest(folder))
+    return {lemma: sorted(found) for lemma, found in forms.items()}
 
 
 def find_dic(folder: Path) -> Path:

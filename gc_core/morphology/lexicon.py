@@ -8,7 +8,7 @@ lemma that have the wanted features, the one most like the word.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Protocol
 
@@ -44,13 +44,13 @@ class Lexicon:
 
     def spell(self, word: str) -> bool:
         """Whether the table or the speller accepts the word, or else each hyphenated part."""
-        if not word or self._dictionary.table.readings(word):
-            return bool(word)
-        if "-" in word:
-            return all(part.isdigit() or self.spell(part) for part in word.split("-")) or bool(
-                self._speller and self._speller.spell(word)
-            )
-        return bool(self.readings(word) or (self._speller and self._speller.spell(word)))
+        parts = word.split("-")
+        # A compound gets readings from one part, whatever the others are.
+        if self._dictionary.table.readings(word) if len(parts) > 1 else self.readings(word):
+            return True
+        if word and self._speller and self._speller.spell(word):
+            return True
+        return len(parts) > 1 and all(part.isdigit() or self.spell(part) for part in parts)
 
     def stems(self, word: str) -> list[str]:
         if readings := self.readings(word):
@@ -92,8 +92,17 @@ class Lexicon:
 
     def variant(self, word: str) -> str:
         """The other region's spelling of the word, with the word's capitals, or ""."""
-        others = self._dictionary.variants.get(word.lower())
-        return _with_capitals_of(word, others[0]) if others else ""
+        marks = self._dictionary.settings.region_marks
+        if marks.isdisjoint(" ".join(self.readings(word)).split()):
+            return ""  # "tyre" has the variant "tire", but both sides write "tire"
+        if others := self._dictionary.variants.get(word.lower()):
+            return _with_capitals_of(word, others[0])
+        respelt = (
+            before + form + after
+            for before, base, after in self._splits(word)
+            if (form := self.variant(base))
+        )
+        return next(respelt, "")
 
     def _closest(
         self, forms: list[tuple[str, str]], source: set[str], wanted: set[str], locale: str
@@ -108,7 +117,7 @@ class Lexicon:
             return (
                 len(fields & settings.kept - needed),
                 len(fields & foreign),
-                len(fields & settings.second_choice),
+                len((fields ^ source) & settings.second_choice),  # "lied" does not become "lain"
                 -len(fields & like & settings.inflections),
                 len(fields ^ source),
             )
@@ -118,7 +127,7 @@ class Lexicon:
         return min(ranked)[1] if ranked else ""
 
     def _derive(self, word: str, depth: int) -> tuple[str, ...]:
-        if not depth or word.isalpha() or not 1 < len(word) <= _LONGEST_WORD:
+        if not depth or word.isalnum() or not 1 < len(word) <= _LONGEST_WORD:
             return ()
         found: dict[str, None] = {}
         for rule in self._dictionary.settings.derivations:
@@ -127,11 +136,21 @@ class Lexicon:
                 readings = self._dictionary.table.readings(base) or self._derive(base, depth - 1)
                 for reading in filter(rule.reading.search, readings):
                     found[rule.apply(match, reading)] = None
-        return tuple(found)
+        return self._with_initial_fields(word, found)
+
+    def _with_initial_fields(self, word: str, readings: Iterable[str]) -> tuple[str, ...]:
+        """A compound sounds like its first part, whichever part gave it its readings."""
+        first, hyphen, _ = word.partition("-")
+        if not hyphen:
+            return tuple(readings)
+        initial = self._dictionary.settings.initial
+        own = initial.intersection(" ".join(self._dictionary.table.readings(first)).split())
+        rest = ([field for field in each.split() if field not in initial] for each in readings)
+        return tuple(dict.fromkeys(" ".join(fields + sorted(own)) for fields in rest))
 
     def _splits(self, word: str) -> Iterator[tuple[str, str, str]]:
         """Each way to see an unlisted word as a shorter one with text before and after it."""
-        if word.isalpha() or len(word) > _LONGEST_WORD:
+        if word.isalnum() or len(word) > _LONGEST_WORD:
             return
         seen = {(0, len(word))}
         for rule in self._dictionary.settings.derivations:

@@ -20,10 +20,12 @@ class Derivation(NamedTuple):
     gives: str  # the new reading, with {word}, {before}, {stem}, {after} and {fields}
 
     def apply(self, match: re.Match[str], reading: str) -> str:
-        word = match.string.lower()
+        word = match.string
         stem, _, fields = reading[3:].partition(" ")
-        before, after = word[: match.start("base")], word[match.end("base") :]
-        return self.gives.format(word=word, before=before, stem=stem, after=after, fields=fields)
+        before, after = word[: match.start("base")].lower(), word[match.end("base") :].lower()
+        return self.gives.format(
+            word=word.lower(), before=before, stem=stem, after=after, fields=fields
+        )
 
 
 class DictionarySettings:
@@ -45,6 +47,7 @@ class DictionarySettings:
         self.inflections = fields("inflections")
         self.unusual = fields("unusual")
         self.second_choice = fields("second_choice")
+        self.initial = fields("initial")
         self.kept = fields("kept")
         self.akin = [frozenset(pair.split("+")) for pair in sorted(fields("akin"))]
         self._regions = dict(config["regions"]) if "regions" in config else {}

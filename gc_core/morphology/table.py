@@ -15,8 +15,8 @@ from os.path import commonprefix
 from ..errors import InkwrightError
 
 TABLE_NAME = "analyses.table"
-_FORMAT = "inkwright-analyses-1"
-_BLOCK_SIZE = 24
+_FORMAT = "inkwright-analyses-2"
+_BLOCK_SIZE = 16
 _SECTION, _BLOCK = "\n\x1d", "\x1e"
 
 _Pattern = tuple[tuple["int | None", str], ...]  # for each item, where to cut and what to add
@@ -25,7 +25,7 @@ _Pattern = tuple[tuple["int | None", str], ...]  # for each item, where to cut a
 class Table:
     def __init__(self, data: bytes, name: str = TABLE_NAME) -> None:
         # A checkout on Windows may have changed the line ends.
-        text = (data.replace(b"\r", b"") if b"\r" in data else data).decode("utf-8", "replace")
+        text = data.replace(b"\r", b"").decode("utf-8", "replace")
         sections = text.split(_SECTION)
         if len(sections) != 7 or sections[0] != _FORMAT or sections[-1].strip() != "end":
             raise InkwrightError(f"{name} is damaged or from another version; make it again")
@@ -42,8 +42,9 @@ class Table:
         if not entry:
             if word.islower():
                 return ()
-            for word in spellings_behind(word):  # noqa: B020
-                if entry := self._entry(word):
+            for plainer in spellings_behind(word):
+                if entry := self._entry(plainer):
+                    word = plainer
                     break
             else:
                 return ()
@@ -62,7 +63,12 @@ class Table:
 
     def _entry(self, word: str) -> str:
         block = self._blocks[bisect_right(self._heads, word) - 1]
-        return block.partition(f"\n{word}\t")[2].partition("\n")[0] if "\t" not in word else ""
+        key = f"\n{word}\t"
+        start = block.find(key)
+        if start < 0 or "\t" in word:
+            return ""
+        start += len(key)
+        return block[start : block.index("\n", start)]
 
     def _pattern(self, number: str) -> _Pattern:
         items = (item.partition(" ") for item in self._pattern_lines[int(number)].split("\t"))
@@ -101,7 +107,7 @@ def pack_table(
         " ".join(sorted(field for field in fields if field.startswith(("po:", "is:")))),
         "\n".join(numbers),
         "\n".join(words[start] for start in starts),
-        _BLOCK.join("".join(lines[start : start + _BLOCK_SIZE]) for start in starts),
+        _BLOCK.join("".join(lines[start : start + _BLOCK_SIZE]) + "\n" for start in starts),
         "end\n",
     ]
     return _SECTION.join(sections).encode("utf-8")

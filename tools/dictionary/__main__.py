@@ -15,14 +15,14 @@ from gc_core.errors import InkwrightError
 from gc_core.morphology.build import make_table
 from gc_core.morphology.table import TABLE_NAME
 
-from .classes import guess_lemmas, listed_entries, open_lemmas
+from .classes import function_words, guess_lemmas, listed_entries, open_lemmas
 from .entry import Entry
 from .hunspell_files import aff_text, dic_text
 from .modifiers import modifier_entries
 from .names import name_entries
 from .nouns import noun_entries
 from .rarity import mark_rare
-from .regions import mark_regions, variant_pairs
+from .regions import mark_regions, spelling_pairs
 from .sounds import homophone_groups, mark_sounds
 from .sources import Sources
 from .verbs import verb_entries
@@ -32,20 +32,20 @@ _FOLDER = Path(__file__).resolve().parents[2] / "rules" / "en" / "dictionary"
 
 
 def all_entries(sources: Sources) -> set[Entry]:
-    listed = set(listed_entries("closed", "contractions"))
+    listed = set(listed_entries("closed", "contractions", "extra"))
     entries = _inflected(open_lemmas(sources), sources)
     known = {entry.form for entry in entries | listed}
     entries |= _inflected(guess_lemmas(known, sources), sources)
-    entries.update(name_entries(sources))
+    abbreviations = {entry.form for entry in listed if "abbreviation" in entry.marks}
+    entries.update(entry for entry in name_entries(sources) if entry.form not in abbreviations)
     # "Does" is no plural of "doe" to a grammar checker.
-    closed = {entry.form for entry in listed}
-    unwanted = sections("exceptions")["not a word"]
+    closed, unwanted = function_words(), sections("exceptions")["not a word"]
     entries = {
-        e for e in entries if e.form not in unwanted and (e.form == e.lemma or e.form not in closed)
+        entry
+        for entry in entries
+        if entry.form not in unwanted and (entry.form == entry.lemma or entry.form not in closed)
     }
-    entries = set(mark_rare(entries, listed, sources))
-    entries = set(mark_regions(entries, sources.scowl))
-    return set(mark_sounds(entries, sources))
+    return set(mark_sounds(set(mark_rare(entries, listed, sources)), sources))
 
 
 def _inflected(lemmas: dict[str, set[str]], sources: Sources) -> set[Entry]:
@@ -64,11 +64,13 @@ def _lines(groups: Iterable[Sequence[str]]) -> str:
 
 def write_dictionary(sources: Sources, folder: Path) -> None:
     entries = all_entries(sources)
+    pairs = spelling_pairs(entries, sources.scowl)
+    entries = set(mark_regions(entries, pairs, sources.scowl))
     files = {
         "en.aff": aff_text(),
         "en.dic": dic_text(entries),
         "homophones.txt": _lines(homophone_groups(entries, sources)),
-        "variants.txt": _lines(variant_pairs(entries)),
+        "variants.txt": _lines(pairs),
     }
     for name, text in files.items():
         (folder / name).write_bytes(text.encode("utf-8"))

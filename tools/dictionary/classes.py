@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from .entry import Entry
 from .hunspell_files import FLAGS, attach
-from .sources import Sources
+from .sources import Sources, without_accents
 from .word_lists import rows, sections
 
 OPEN_CLASSES = ("noun", "verb", "adj", "adv")
@@ -46,6 +46,11 @@ def open_lemmas(sources: Sources) -> dict[str, set[str]]:
     for word, pos in sources.inflections:
         if pos in OPEN_CLASSES and _is_wanted(word, sources) and _confirmed(word, pos, sources):
             lemmas[pos].add(word)
+    for word in sources.scowl.lists["words"]:  # the other sources write "café" as "cafe"
+        if not word.isascii():
+            for pos in ("noun", "adj"):
+                if without_accents(word) in lemmas[pos]:
+                    lemmas[pos].add(word)
     lemmas["verb"] |= rows("verbs").keys()
     lemmas["noun"] |= rows("plurals").keys()
     for heading, words in sections("nouns").items():
@@ -83,11 +88,16 @@ def _is_wanted(word: str, sources: Sources) -> bool:
         return False
     scowl = sources.scowl
     if "-" in word:
-        return all(scowl.level(part) <= COMMON for part in word.split("-"))
+        parts = word.split("-")
+        is_number = sections("closed")["po:num"].union(["one"]).issuperset(parts)
+        return not is_number and all(scowl.level(part) <= COMMON for part in parts)
+    if word not in scowl:  # a technical term needs both other sources
+        classes = sources.wordnet.classes.get(word, ())
+        return len(word) >= 8 and any((word, pos) in sources.inflections for pos in classes)
     if word not in scowl.lists["words"]:
         return False
     # A short rare word is more often a slip of the finger than meant.
-    return scowl.level(word) <= COMMON or (word in scowl and len(word) >= 7)
+    return scowl.level(word) <= COMMON or len(word) >= 7
 
 
 def _confirmed(word: str, pos: str, sources: Sources) -> bool:

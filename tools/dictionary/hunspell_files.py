@@ -99,13 +99,12 @@ def dic_text(entries: Iterable[Entry]) -> str:
     for form, lemma, pos, inflection, marks in entries:
         fields = " ".join([f"po:{pos}", *(f"is:{mark}" for mark in marks)])
         flags = [flag for flag in flags_by_inflection[inflection] if attach(lemma, flag) == form]
-        if flags:
+        # Given flags, Hunspell would also find "RAM" in "Ram", and garble the stem of "MCCOY".
+        if flags and lemma[1:] == lemma[1:].lower():
             regular[lemma, fields].add(flags[0])
         else:
             inflected = f" is:{inflection}" if inflection else ""
             lines.add(f"{form} st:{lemma} {fields}{inflected}")
     for (lemma, fields), found in regular.items():
-        # Hunspell would take the stem of MCCOY to be "Mccoy".
-        stem = "" if lemma[1:] == lemma[1:].lower() else f"st:{lemma} "
-        lines.add(f"{lemma}/{_NEEDS_AFFIX}{''.join(sorted(found))} {stem}{fields}")
+        lines.add(f"{lemma}/{_NEEDS_AFFIX}{''.join(sorted(found))} {fields}")
     return "\n".join([str(len(lines)), *sorted(lines)]) + "\n"

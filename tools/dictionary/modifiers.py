@@ -33,7 +33,6 @@ def _takes_endings(lemma: str, pos: str, sources: Sources) -> bool:
     if pos == "adv":
         return lemma in sections("exceptions")["adverbs with comparison"]
     syllables = len(re.findall("[aeiouy]+", re.sub("(?<=[^l])e$", "", lemma)))
-    if syllables == 1 or lemma.endswith("y"):
+    if syllables == 1 or lemma in sections("exceptions")["adjectives with comparison"]:
         return True
-    attested = sources.inflections.get((lemma, pos), [[]])[0]
-    return syllables == 2 and bool(attested) and not lemma.endswith(("ed", "ful", "ous", "ing"))
+    return lemma.endswith("y") or (syllables == 2 and lemma.endswith(("le", "ow")))

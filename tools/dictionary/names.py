@@ -49,7 +49,8 @@ def _entries(word: str, sources: Sources) -> Iterator[Entry]:
         marks = ("count", "person", "proper", *nationality)
         yield Entry(word, word, "noun", "singular", marks)
         yield Entry(plural, word, "noun", "plural", marks)
-    if kinds or not (nationality or (is_adjective and (is_noun or "noun" not in classes))):
+    only_common = is_noun and (is_adjective or word.endswith("man"))
+    if kinds or not (nationality or only_common or classes == {"adj"}):
         marks = kinds + ("abbreviation",) * word.isupper()
         yield Entry(word, word, "name", "singular", marks)
         if "weekday" in kinds or (word.isupper() and f"{word}s" in sources.scowl):

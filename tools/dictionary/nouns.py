@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from .classes import COMMON
 from .entry import Entry
 from .hunspell_files import attach
-from .sources import Sources
+from .sources import UNLISTED, Sources, without_accents
 from .word_lists import rows, sections
 
+_PLURAL_ENDINGS = (("man", "men"), ("sis", "ses"), ("o", "oes"), ("ch", "chs"))
+_ABSTRACT = re.compile(r"(?:ness|ism|ity|ing|[ae]nc[ey]|ion|ment|logy|ship|hood|dom|ics|ia|s)$")
 _SURE_SAMPLE = 8  # uses in the treebank that can overrule LemmInflect
 
 
@@ -24,8 +27,6 @@ def noun_entries(lemmas: set[str], sources: Sources) -> Iterator[Entry]:
     for unit in lists["unit"]:
         for number in ("singular", "plural"):
             yield Entry(unit, unit, "noun", number, ("count", "mass", "abbreviation"))
-    # "A people" and "peoples" are words, but must not hide that "people" is nearly always plural.
-    yield Entry("peoples", "people", "noun", "plural", ("count",))
 
 
 def plurals_of(lemma: str, sources: Sources) -> list[str]:
@@ -39,26 +40,21 @@ def plurals_of(lemma: str, sources: Sources) -> list[str]:
     if "-" in lemma:
         return _compound_plurals(lemma, sources)
     regular = attach(lemma, "S")
-    options = [form for form in sources.inflections.get((lemma, "noun"), [[]])[0] if form != lemma]
-    for ending, plural in (
-        ("man", "men"),
-        ("is", "es"),
-        ("fe", "ves"),
-        ("f", "ves"),
-        ("o", "oes"),
-        ("ch", "chs"),
-    ):
-        if lemma.endswith(ending) and (not options or ending in ("man", "is")):
-            options.insert(0, lemma.removesuffix(ending) + plural)
-    found = [form for form in dict.fromkeys([*options, regular]) if form in scowl]
-    if regular not in options and len(found) > 1:
-        found = [form for form in found if form != regular]  # it is a verb's form
-    found.sort(key=scowl.level)
-    # SCOWL's last level has a plural for nearly anything.
-    found = [form for form in found if scowl.level(form) <= max(COMMON, scowl.level(lemma))]
-    if not found and lemma in sections("exceptions")["noun"]:
+    given = sources.inflections.get((lemma, "noun"), [[]])[0]
+    learned = [form for form in given if form != lemma and not form.endswith("ves")]
+    for ending, plural in _PLURAL_ENDINGS:
+        if lemma.endswith(ending):
+            learned.append(lemma.removesuffix(ending) + plural)
+    # SCOWL's last level has a plural for nearly any abstract noun.
+    last_level = max(COMMON, scowl.level(lemma)) if _ABSTRACT.search(lemma) else UNLISTED - 1
+    found = [form for form in dict.fromkeys([regular, *learned]) if form in scowl]
+    found = sorted((form for form in found if scowl.level(form) <= last_level), key=scowl.level)
+    if len(found) > 1 and lemma.endswith(("man", "sis")):  # "emphasises" is a verb
+        return [form for form in found if form in given] or found
+    only_counted = given == [regular] and not _ABSTRACT.search(lemma)
+    if not found and (only_counted or lemma in sections("exceptions")["noun"]):
         return [regular]
-    return found
+    return found[:1] + [form for form in found[1:] if scowl.level(form) <= COMMON]
 
 
 def _compound_plurals(lemma: str, sources: Sources) -> list[str]:
@@ -71,20 +67,19 @@ def _compound_plurals(lemma: str, sources: Sources) -> list[str]:
 
 def _entries(lemma: str, plurals: list[str], sources: Sources) -> Iterator[Entry]:
     lists = sections("nouns")
-    is_person = lemma in sources.wordnet.people or lemma in lists["person"]
+    is_person = without_accents(lemma) in sources.wordnet.people or lemma in lists["person"]
     is_person = is_person and lemma not in lists["not person"]
     marks = ("person",) * is_person + ("collective",) * (lemma in lists["collective"])
+    counting: tuple[str, ...] = ("count",)
     if lemma not in lists["plural"]:
         counting = _countability(lemma, is_person, bool(plurals), sources)
         is_plural = not plurals and _looks_plural(lemma) and counting != ("mass",)
         yield Entry(lemma, lemma, "noun", "singular", counting + marks)
         if is_plural or _listed(lemma, "also plural", "mass or plural"):
-            second = ("variant",) if plurals else ()
+            second = ("variant",) * bool(plurals)
             yield Entry(lemma, lemma, "noun", "plural", counting + marks + second)
-    else:
-        counting = ("count",)
     for place, form in enumerate(plurals):
-        irregular = ("irregular",) * (form != attach(lemma, "S"))
+        irregular = ("irregular",) * (form not in (lemma, f"{lemma}s", attach(lemma, "S")))
         second = ("variant",) * (place > 0)
         yield Entry(form, lemma, "noun", "plural", counting + marks + irregular + second)
 
@@ -104,6 +99,12 @@ def _countability(
         return ("count", "mass")
     if _listed(lemma, "count", "invariant") or (is_person and has_plural):
         return ("count",)
+    counts = sources.wordnet.counts
+    if (
+        "adj" in sources.wordnet.classes.get(lemma, ())
+        and counts[lemma, "adj"] >= counts[lemma, "noun"]
+    ):
+        return ("count", "mass")  # without an article it is probably the adjective
     bare, determined = sources.treebank.bare[lemma], sources.treebank.determined[lemma]
     forms = sources.inflections.get((lemma, "noun"), [[lemma]])[0]
     if lemma in forms:  # LemmInflect's way to say "uncountable"

@@ -19,6 +19,8 @@ _SHARES = {
 }
 _RARE_SHARE = 0.04
 _BENEFIT_OF_DOUBT = 0.4  # added to every weight, so that a little evidence marks nothing
+_UNSEEN = 0.2  # below this weight, neither source has met the reading
+_FEW = 3
 _EVERYDAY = 35  # a SCOWL level
 
 
@@ -29,15 +31,35 @@ def mark_rare(entries: set[Entry], listed: set[Entry], sources: Sources) -> Iter
         by_form[entry.form].append(entry)
     for form, rivals in by_form.items():
         weights = _weights(form, rivals, sources)
-        total = sum(weights.values()) + sources.treebank.forms[form, "closed"]
         for entry in rivals:
-            if entry.pos == "name":
-                rare = _is_rare_name(entry, sources) and form.lower() in by_form
+            if entry in listed:
+                rare = False
+            elif entry.pos == "name":
+                rare = form.lower() in by_form and _is_rare_name(entry, sources)
             else:
-                weight = weights[entry.lemma, entry.pos]
-                is_first = weight == max(weights.values()) and not listed.intersection(rivals)
-                rare = weight + _BENEFIT_OF_DOUBT < _RARE_SHARE * total and not is_first
-            yield entry.marked("rare") if rare and entry not in listed else entry
+                rare = _is_rare_word(entry, weights, sources)
+            yield entry.marked("rare") if rare else entry
+
+
+def _is_rare_word(entry: Entry, weights: dict[tuple[str, str], float], sources: Sources) -> bool:
+    counts = sources.treebank.forms
+    weight = weights[entry.lemma, entry.pos]
+    total = sum(weights.values()) + counts[entry.form, "closed"]
+    name = entry.form.capitalize()
+    if (
+        name != entry.form
+        and name in sources.scowl
+        and counts[name, "name"] > max(_FEW, 10 * total)
+    ):
+        return True  # "john"
+    # WordNet makes a noun of many an adjective and of many a form of a verb.
+    rivals = (each for (lemma, pos), each in weights.items() if pos == "adj" or lemma != entry.form)
+    if weight < _UNSEEN and entry.inflection == "singular" and sum(rivals) >= _FEW:
+        return True
+    # A class that the treebank has met several times is one that rules must reckon with.
+    if counts[entry.form, entry.pos] >= _FEW and entry.form == entry.lemma:
+        return weight < _RARE_SHARE * total / 2
+    return weight + _BENEFIT_OF_DOUBT < _RARE_SHARE * total
 
 
 def _weights(form: str, rivals: list[Entry], sources: Sources) -> dict[tuple[str, str], float]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from .entry import Entry
 from .sources import Scowl
-from .word_lists import sections
+from .word_lists import rows, sections
 
 # From the US spelling to the British one.
 _CHANGES = [
@@ -21,36 +21,40 @@ _CHANGES = [
 ]
 
 
-def region_of(word: str, scowl: Scowl) -> str:
-    """ "us", "gb" or "". The -ize spellings count as US, although Oxford uses them too."""
+def spelling_pairs(entries: set[Entry], scowl: Scowl) -> list[tuple[str, str]]:
+    """Each US spelling with its British one, where at least one of the two is regional."""
+    forms = {entry.form for entry in entries if entry.form.islower()}
+    us, gb = ({form for form in forms if _region(form, scowl) == side} for side in ("us", "gb"))
+    not_us, not_gb = forms - us, forms - gb
+    changes = _CHANGES + [(word, other[0][0]) for word, other in rows("spellings").items()]
+    pairs = {(word, other) for word in us if (other := _respell(word, changes, gb, not_us))}
+    reverse = [(british, american) for american, british in changes]
+    for word in gb - {british for _, british in pairs}:
+        if other := _respell(word, reverse, us, not_gb):
+            pairs.add((other, word))
+    for entry in entries:
+        if "gb" in entry.marks:  # "learnt", from the list of verbs
+            pairs.add((f"{entry.lemma}ed", entry.form))
+    return sorted(pairs)
+
+
+def mark_regions(
+    entries: set[Entry], pairs: list[tuple[str, str]], scowl: Scowl
+) -> Iterator[Entry]:
+    """A word with no partner stays unmarked: SCOWL also sorts "amongst" and "mom" by side."""
+    paired = {word for pair in pairs for word in pair}
+    for entry in entries:
+        region = _region(entry.form, scowl) if entry.form in paired else ""
+        yield entry.marked(region) if region else entry
+
+
+def _region(word: str, scowl: Scowl) -> str:
+    """The side that alone writes the word, if any. The -ize spellings count as US."""
     lists = scowl.lists
     if word in lists["english"] or word in sections("exceptions")["both regions"]:
         return ""
     is_us, is_gb = word in lists["american"], word in lists["british"]
     return "" if is_us == is_gb else "us" if is_us else "gb"
-
-
-def mark_regions(entries: set[Entry], scowl: Scowl) -> Iterator[Entry]:
-    for entry in entries:
-        region = region_of(entry.form, scowl)
-        yield entry.marked(region) if region else entry
-
-
-def variant_pairs(entries: set[Entry]) -> list[tuple[str, str]]:
-    """Each US spelling with its British one, where at least one of them is marked."""
-    forms = {entry.form for entry in entries if entry.form.islower()}
-    us, gb = ({e.form for e in entries if mark in e.marks} & forms for mark in ("us", "gb"))
-    not_us, not_gb = forms - us, forms - gb
-    reverse = [(british, american) for american, british in _CHANGES]
-    pairs = {(word, other) for word in us if (other := _respell(word, _CHANGES, gb, not_us))}
-    paired = {british for _, british in pairs}
-    pairs |= {
-        (other, word) for word in gb - paired if (other := _respell(word, reverse, us, not_gb))
-    }
-    for entry in entries:
-        if {"gb", "irregular"} <= set(entry.marks) and entry.form.endswith("t"):
-            pairs.add((f"{entry.lemma}ed", entry.form))  # "learnt"
-    return sorted(pairs)
 
 
 def _respell(word: str, changes: list[tuple[str, str]], marked: set[str], shared: set[str]) -> str:

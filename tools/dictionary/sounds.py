@@ -42,7 +42,7 @@ def _first_sounds(word: str, sources: Sources) -> set[str]:
     heard = [_VOWEL if phones[0][0] in "AEIOU" else _CONSONANT for phones in pronunciations]
     if word.isupper() and len(word) > 1:
         spelt = _VOWEL if word[0] in _LETTERS_NAMED_WITH_VOWEL else _CONSONANT
-        if len(word) == 2 or not re.search("[AEIOU]", word[:3]):
+        if len(word) == 2 or "." in word or not re.search("[AEIOU]", word[:3]):
             return {spelt}
         if heard and lower not in sources.scowl:
             return set(heard)
@@ -54,7 +54,9 @@ def _first_sounds(word: str, sources: Sources) -> set[str]:
     if word.islower() and word not in sections("nouns")["unit"]:
         # CMUdict's later pronunciations drop the h of "human", and some of its others are slips.
         return set(heard[:1]) if lower[0] in "u" else set()
-    return set(heard)
+    if word.islower():  # a unit is read as letters or as the word that it stands for
+        return {_VOWEL, _CONSONANT} if word[0].upper() in _LETTERS_NAMED_WITH_VOWEL else set()
+    return set(heard) if lower[0] in "ehouxy" else set()
 
 
 def homophone_groups(entries: set[Entry], sources: Sources) -> list[list[str]]:

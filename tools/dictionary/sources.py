@@ -5,6 +5,7 @@ from __future__ import annotations
 import gzip
 import importlib.util
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
@@ -31,11 +32,12 @@ class Scowl:
             if not name or int(name[3]) > _LAST_LEVEL:
                 continue
             words = path.read_text(encoding="utf-8").split()
+            words += [without_accents(word) for word in words if not word.isascii()]
             self.lists[name[1]].update(words)
             self.lists[name[2]].update(words)
-            if name[1] != "variant_2":  # these spellings are seldom accepted
-                for word in words:
-                    self.levels[word] = min(int(name[3]), self.level(word))
+            level = _LAST_LEVEL if name[1] == "variant_2" else int(name[3])  # seldom used
+            for word in words:
+                self.levels[word] = min(level, self.level(word))
 
     def level(self, word: str) -> int:
         return self.levels.get(word, UNLISTED)
@@ -71,6 +73,7 @@ class WordNet:
                 for word in words:
                     if word.lower() == parts[0]:
                         first_sense.setdefault(word, is_person)
+                        first_sense[word] |= is_person and word.endswith("man")  # "fireman"
         self.people = {word for word, is_person in first_sense.items() if is_person}
 
 
@@ -95,6 +98,11 @@ class Treebank:
             self.lemmas[lemma, pos] += 1
             if tag == "NN" and form.islower() and relation in ("nsubj", "obj", "obl", "nmod"):
                 (self.determined if number in specified else self.bare)[form] += 1
+
+
+def without_accents(word: str) -> str:
+    letters = unicodedata.normalize("NFD", word)
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def read_lemminflect() -> dict[tuple[str, str], list[list[str]]]:

@@ -5,12 +5,29 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from .classes import COMMON
 from .entry import Entry
 from .hunspell_files import attach
 from .sources import Sources
-from .word_lists import rows
+from .word_lists import rows, sections
 
-_PREFIX = re.compile("be|by|co|counter|for|fore|in|inter|mis|out|over|pre|re|un|under|up|with")
+_PREFIXES = (
+    "be",
+    "for",
+    "fore",
+    "in",
+    "inter",
+    "mis",
+    "out",
+    "over",
+    "pre",
+    "re",
+    "un",
+    "under",
+    "up",
+    "with",
+)
+_ROOTS_OF_REGULAR_VERBS = ("fit", "lie", "prove")  # as in "outfit", "belie" and "reprove"
 _CAN_DOUBLE = re.compile(r"(?:[^aeiou]|qu|^)[aeiouy][^aeiouwxy]$|ial$|uel$|ual$|ias$")
 
 
@@ -20,7 +37,8 @@ def verb_entries(lemmas: set[str], sources: Sources) -> Iterator[Entry]:
         regular = [spellings(lemma, "D", lemmas, sources)] * 2
         past, participle = irregular or regular
         gerund = spellings(lemma, "G", lemmas, sources)
-        if not irregular and not any(_exists(form, sources) for form in past + gerund):
+        attested = _exists(past[0], sources) and _exists(gerund[0], sources)
+        if not (irregular or attested or lemma in sections("exceptions")["verb"]):
             continue
         yield Entry(lemma, lemma, "verb", "base")
         yield Entry(_third_person(lemma, sources), lemma, "verb", "3sg")
@@ -43,18 +61,15 @@ def spellings(lemma: str, flag: str, lemmas: set[str], sources: Sources) -> list
         clashes = word[:-1] in lemmas  # "singeing" is not "singing"
         found = [f"{word}ing"] if clashes or plain not in sources.scowl else [plain, f"{word}ing"]
     elif _CAN_DOUBLE.search(word) and (doubled := attach(word, flag.lower())) in sources.scowl:
-        one_syllable = len(re.findall("[aeiouy]+", word)) == 1
+        one_syllable = re.fullmatch("(?:qu|[^aeiou])*[aeiouy].", word)
         is_plain_too = plain in sources.scowl and f"{word}e" not in lemmas and not one_syllable
         found = [plain, doubled] if is_plain_too else [doubled]
-        found.sort(
-            key=lambda form: (
-                form not in sources.scowl.lists["english"]
-                and form not in sources.scowl.lists["american"]
-            )
-        )
+        us_lists = sources.scowl.lists["english"], sources.scowl.lists["american"]
+        found.sort(key=lambda form: not any(form in words for words in us_lists))
     else:
         found = [plain]
-    return [before + hyphen + form for form in dict.fromkeys(found)]
+    usual = [form for form in found if sources.scowl.level(form) <= COMMON]  # not "tieing"
+    return [before + hyphen + form for form in dict.fromkeys(usual or found)]
 
 
 def _exists(form: str, sources: Sources) -> bool:
@@ -69,22 +84,20 @@ def _third_person(lemma: str, sources: Sources) -> str:
 
 
 def _irregular(lemma: str, sources: Sources) -> list[list[str]] | None:
+    """The past forms and participles, if the verb or its root is listed as irregular."""
     table = rows("verbs")
     if lemma in table:
         return table[lemma]
-    for cut in range(2, len(lemma) - 1):
-        prefix, root = lemma[:cut], lemma[cut:]
-        if root not in table:
-            continue
-        past, participle = ([prefix + form for form in forms] for forms in table[root])
-        if prefix.endswith("-"):
-            return [past, participle]
-        if _PREFIX.fullmatch(prefix) or attach(lemma, "D") not in sources.scowl:
+    before, hyphen, root = lemma.rpartition("-")
+    if root in table:
+        return [[before + hyphen + form for form in forms] for forms in table[root]]
+    for prefix in _PREFIXES:
+        root = lemma.removeprefix(prefix)
+        if root in table and root not in _ROOTS_OF_REGULAR_VERBS:
             attested = [
-                [form for form in forms if form.partition(":")[0] in sources.scowl]
-                for forms in (past, participle)
+                [prefix + form for form in forms if prefix + form.split(":")[0] in sources.scowl]
+                for forms in table[root]
             ]
-            doubles = attach(lemma, "d") in sources.scowl and not _PREFIX.fullmatch(prefix)
-            if all(attested) and not doubles:
+            if all(attested):
                 return attested
     return None
