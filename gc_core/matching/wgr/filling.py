@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from .grammar import Grammar, with_case_of
 from .program import FIRST_FIX, ROW_VERB, WHOLE_MATCH, Edit, Template
 from .search import Marks
-from .words import PUNCTUATION, Unit
+from .words import PUNCTUATION, WORD, Unit, capitalised
 
 _LOOKBACK = 4  # words between an auxiliary and its participle
-_SHORT_WORD = 3  # letters; a heading may leave such words in lower case
-_WORD = re.compile(r"\w[\w'-]*")
+_SHORT_WORD = 3  # letters; a title may leave such words in lower case
 
 
 class Match:
@@ -71,7 +69,7 @@ class Match:
         model = self._saved(mark).partition(" ")[0].strip(PUNCTUATION) if mark else ""
         if letter == "C":
             return with_case_of(model, piece.lower()) if model else piece
-        word = _WORD.search(piece)
+        word = WORD.search(piece)
         if not word:
             return piece
         if letter == ROW_VERB:
@@ -92,30 +90,28 @@ class Match:
                 return "E"
         return forms[0]
 
-    def with_capitals(self, fix: str, spelled_out: bool) -> str:
-        """Give a fix the capitals of the text, except those that the rule has `spelled_out`."""
-        words = _WORD.findall(self.found)
-        if not words or (spelled_out and not self.opens_sentence):
+    def is_title(self, spelled_out: Sequence[bool]) -> bool:
+        """Whether the words are in Title Case, although the rule's own are in lower case."""
+        words = WORD.findall(self.found)
+        long_words = [word for word in words[1:] if len(word) > _SHORT_WORD]
+        if any(spelled_out) or not long_words or self.found.isupper():
+            return False
+        return all(word[0].isupper() for word in [words[0], *long_words])
+
+    def with_capitals(self, fix: str, spelled_out: Sequence[bool]) -> str:
+        """Give a fix the text's capitals, but not those `spelled_out` in the rule's own words."""
+        words = WORD.findall(self.found)
+        if not words:
             return fix
-        if not spelled_out:
-            if len(self.found) > 1 and self.found.isupper():
-                return fix.upper()
-            if _is_heading(words):
-                fix = _WORD.sub(lambda word: _as_in_heading(word[0], words), fix)
-        if words[0][0].isupper():
-            return _WORD.sub(lambda word: _capitalised(word[0]), fix, count=1)
+        if len(self.found) > 1 and self.found.isupper() and not all(spelled_out):
+            return fix.upper()
+        if self.is_title(spelled_out):
+            fix = WORD.sub(lambda word: _as_in_title(word[0], words), fix)
+        if words[0][0].isupper() and (self.opens_sentence or not spelled_out[0]):
+            return capitalised(fix)
         return fix
 
 
-def _is_heading(words: list[str]) -> bool:
-    long_words = [word for word in words[1:] if len(word) > _SHORT_WORD]
-    return bool(long_words) and all(word[0].isupper() for word in [words[0], *long_words])
-
-
-def _as_in_heading(word: str, found: list[str]) -> str:
-    capital = len(word) > _SHORT_WORD or _capitalised(word) in found[1:]
-    return _capitalised(word) if capital else word
-
-
-def _capitalised(word: str) -> str:
-    return word[0].upper() + word[1:] if word.islower() else word
+def _as_in_title(word: str, found: list[str]) -> str:
+    capital = len(word) > _SHORT_WORD or capitalised(word) in found[1:]
+    return capitalised(word) if capital else word

@@ -9,10 +9,11 @@ from ...text.tokens import Sentence
 from ..finders import Hit
 from .filling import Match
 from .grammar import Grammar, with_case_of
-from .program import ANY_CASE, WHOLE_MATCH, Program, Template, leaves
+from .program import ANY_CASE, WHOLE_MATCH, Program, Template, Test, leaves
 from .search import SequenceSearch
 from .words import Unit, plain_apostrophes, units_of
 
+_STOPS = tuple(",.;:!?")
 _NEXT_WORD = re.compile(r",? +(\S[\w'-]*)")
 
 
@@ -22,11 +23,7 @@ class TargetFinder:
         self._grammar = grammar
         self._search = SequenceSearch(program.steps, grammar)
         self._exceptions = [SequenceSearch(steps, grammar) for steps in program.unless]
-        self._spells_capitals = any(
-            test[0] == "text" and test[2] != ANY_CASE and test[1] != test[1].lower()
-            for step in program.steps
-            for test in leaves(step[0])
-        )
+        self._spelled_out = [_has_capitals(step[0]) for step in program.steps]
 
     def __call__(self, sentences: Sequence[Sentence]) -> Iterator[Hit]:
         for sentence in sentences:
@@ -34,6 +31,8 @@ class TargetFinder:
             excepted = None
             for marks in self._search.matches(units):
                 match = Match(sentence.text, units, marks, self._grammar, sentence.locale)
+                if self._program.spares_titles and match.is_title(self._spelled_out):
+                    continue
                 if excepted is None:
                     excepted = self._excepted(sentence)
                 if any(start < match.end and match.start < end for start, end in excepted):
@@ -54,12 +53,17 @@ class TargetFinder:
         sets_own_case = any(edit[0] in ("L", "C") for _, edits in template[:1] for edit in edits)
         if self._program.exact or sets_own_case:
             return match.fill(template)
-        return match.with_capitals(match.fill(template, moves_words=True), self._spells_capitals)
+        return match.with_capitals(match.fill(template, moves_words=True), self._spelled_out)
 
     def _hit(self, sentence: Sentence, match: Match, fixes: list[str]) -> Hit:
         message = match.fill(self._program.message, fixes[0] if fixes else "")
         hit = Hit(sentence, match.start, match.end, message, tuple(fixes))
         return _close_gap(hit, match) if "" in fixes else hit
+
+
+def _has_capitals(test: Test) -> bool:
+    texts = (leaf[1] for leaf in leaves(test) if leaf[0] == "text" and leaf[2] != ANY_CASE)
+    return any(text != text.lower() for text in texts)
 
 
 def _units(sentence: Sentence, exact: bool) -> list[Unit]:
@@ -76,8 +80,10 @@ def _close_gap(hit: Hit, match: Match) -> Hit:
     """Widen a deletion so that it leaves no double space and no sentence without its capital."""
     text = hit.sentence.text
     if not match.opens_sentence and text[hit.start - 1 : hit.start] == " ":
-        fixes = tuple(fix and f" {fix}" for fix in hit.suggestions)
-        return hit._replace(start=hit.start - 1, suggestions=fixes)
+        between_signs = text.endswith(", ", 0, hit.start) and text.startswith(_STOPS, hit.end)
+        gap = ", " if between_signs else " "
+        fixes = tuple(fix and gap + fix for fix in hit.suggestions)
+        return hit._replace(start=hit.start - len(gap), suggestions=fixes)
     following = _NEXT_WORD.match(text, hit.end)
     if not following:
         return hit

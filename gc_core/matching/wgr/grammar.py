@@ -42,7 +42,7 @@ class Grammar:
     def __init__(self, pack: LanguagePack, lexicon: Lexicon) -> None:
         self._pack = pack
         self._lexicon = lexicon
-        self._ignored = set(pack.words(_SECTION, "ignored"))
+        self._ignored = [set(one.split("+")) for one in pack.words(_SECTION, "ignored")]
 
     def code_test(self, code: str) -> Callable[[Unit], bool]:
         require_code(self._pack, code)
@@ -63,7 +63,10 @@ class Grammar:
 
     def _readings(self, word: str) -> list[set[str]]:
         readings = (set(reading.split()) for reading in self._lexicon.readings(word))
-        return [fields for fields in readings if self._ignored.isdisjoint(fields)]
+        return [fields for fields in readings if self._counts(fields)]
+
+    def _counts(self, fields: set[str]) -> bool:
+        return not any(ignored <= fields for ignored in self._ignored)
 
     def _form(self, letter: str, form: str) -> list[str]:
         return self._pack.words(_SECTION, f"%{letter}00{form}")
@@ -77,8 +80,8 @@ class Grammar:
         return lambda unit: unit.lower == lower or unit.lower in spellings
 
     def _is(self, reading: str, field: str) -> bool:
-        fields = reading.split()
-        return field in fields and self._ignored.isdisjoint(fields)
+        fields = set(reading.split())
+        return field in fields and self._counts(fields)
 
     def forms_of(self, word: str, letter: str, lemmas: Sequence[str] = ()) -> list[str]:
         """The letters of the forms that a word can be, in the order of FORM_LETTERS."""
@@ -109,7 +112,14 @@ class Grammar:
         if letter == "P":
             return self._in_case(word, forms[0], form)
         pos, feature, *_ = self._form(letter, form)
-        return self._lexicon.inflect(word, feature, pos=pos, locale=locale) or word
+        changed = self._lexicon.inflect(word, feature, pos=pos, locale=locale) or word
+        if not lemma:
+            return changed
+        # The lemma "lay" must not be taken for the past tense of "lie".
+        candidates = (changed, *(spelling for spelling, _ in self._lexicon.forms(word)))
+        return next(
+            (one for one in candidates if form in self.forms_of(one, letter, (word,))), word
+        )
 
     def _in_case(self, pronoun: str, case: str, wanted: str) -> str:
         row = self._pronoun_row(pronoun, case) or 0

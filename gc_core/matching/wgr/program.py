@@ -34,6 +34,7 @@ class Program(NamedTuple):
     unless: Sequence[Steps] = ()
     message: Template = ()
     fixes: Sequence[Template] = ()
+    spares_titles: bool = False  # in Title Case, a table's phrase is a name or a pun
     line: int = 0
 
 

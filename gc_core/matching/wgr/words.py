@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 
 PUNCTUATION = ".,;:!?…'\"“”„«»‹›()[]{}–—¿¡-"
+WORD = re.compile(r"\w[\w'-]*")
 _RUN = re.compile(r"\S+")
 _INNER = rf"[^\s{re.escape(PUNCTUATION)}]+"
 _UNIT = re.compile(rf"{_INNER}(?:(?:['.:-]|(?<=\d),(?=\d)){_INNER})*|\S")
@@ -50,6 +51,11 @@ def units_of(text: str, exact: bool) -> list[Unit]:
 def split_signs(text: str) -> list[str]:
     """The words and signs of a text, as a forgiving sequence sees them."""
     return _UNIT.findall(text)
+
+
+def capitalised(text: str) -> str:
+    """With a capital on its first word, unless that has capitals of its own, as "iPod" has."""
+    return WORD.sub(lambda w: w[0][0].upper() + w[0][1:] if w[0].islower() else w[0], text, count=1)
 
 
 def plain_apostrophes(text: str) -> str:

@@ -45,7 +45,7 @@ def _cues(test: Test) -> set[str]:
     if kind == "text":
         return _token_in(value)
     if kind == "lemma":
-        return {f">{value}", value.lower()}
+        return {f">{value}", f">{value.lower()}", value.lower()}
     if kind == "bare":
         return _cues(value)
     if kind == "all":

@@ -61,8 +61,9 @@ def word_test(signs: str, body: str, case: int, in_set: bool = False) -> Test:
         if not _CODE.fullmatch(body):
             raise InkwrightError(f"expected a code such as %NS alone, or \\%, in {body}")
         test: Test = ("code", body)
-    elif _is_one_set(body) and not in_set:
-        test = _set_test(body[1:-1], case, "&" in signs)
+    elif _is_one_set(body) and not (in_set and _is_wildcard(body)):
+        # On a member of a set, & speaks of that member, not of what is inside it.
+        test = _set_test(body[1:-1], case, "&" in signs and not in_set)
     elif is_plain(body):
         text = unescape(body)
         test = ("text", (text.strip(PUNCTUATION) or text) if "!" in signs else text, case)
@@ -77,6 +78,11 @@ def _is_one_set(body: str) -> bool:
     if not body.startswith("{"):
         return False
     return [at for at, _ in outer_characters(body)] == [0, len(body) - 1] and body[-1] == "}"
+
+
+def _is_wildcard(member: str) -> bool:
+    """Braces inside a set are the set wildcard, unless they hold what only a set can."""
+    return not re.search(r"[{,] *[\^~!]*(?:&[^,}]|%[A-Z])", member)
 
 
 def _set_test(inside: str, case: int, all_needed: bool) -> Test:

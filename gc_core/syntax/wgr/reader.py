@@ -19,6 +19,7 @@ from .sequences import read_steps
 from .tables import ARROW, read_row
 from .templates import outline, read_fixes, read_template
 
+MAX_CHOICES = 200
 _HEADINGS = ("rule", "table")
 _SEQUENCES = ("find", "exact")
 _SETTINGS = {
@@ -136,6 +137,10 @@ class _Reader:
     def _check_keys(self, block: list[_Line]) -> None:
         is_table = block[0].key == "table"
         seen = set()
+        choices = [line for line in block if line.key in ("unless", "fix")]
+        if len(choices) > MAX_CHOICES:
+            expected = f"expected at most {MAX_CHOICES} unless: and fix: lines in a rule"
+            raise self._source.error(choices[MAX_CHOICES].number, expected)
         for line in block:
             if line.key in seen and line.key in ("message", *_SETTINGS):
                 raise self._source.error(line.number, f"expected one {line.key}: in a rule")
@@ -176,7 +181,7 @@ class _Reader:
             if line.key == _ROW:
                 with self._at(line):
                     row = read_row(line.value, line.number)
-                programs.append(Program(row.steps, False, shared, (), row.fixes, line.number))
+                programs.append(Program(row.steps, False, shared, (), row.fixes, True, line.number))
                 examples += row.examples
             elif line.key == "unless" and programs:
                 unless = (*programs[-1].unless, self._steps(line))

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from ...errors import InkwrightError
 from ...matching.wgr.program import LOWER_IS_ANY, ROW_VERB, Edit, Steps, Template, Test
-from ...matching.wgr.words import split_signs
+from ...matching.wgr.words import capitalised, split_signs
 from ..model import Example, Expected
 from .sequences import MAX_CHARACTERS, checked, tidy
 from .templates import ALTERNATIVE
@@ -162,6 +162,8 @@ def _examples(
     for variant in range(max(len(part.choices) + part.optional for part in wrong)):
         text = _sample(wrong, variant)
         fixes = tuple(_sample([part for part, _ in pairs], variant) for pairs in paired)
+        if text[:1].isupper():  # the sample stands at the start of a sentence
+            fixes = tuple(map(capitalised, fixes))
         examples.append(Example(text, (Expected(0, len(text), fixes),), (), line))
         examples += [Example(fix, (), (), line) for fix in fixes]
     return list(dict.fromkeys(examples))
