@@ -66,7 +66,7 @@ def check_senses(source: RuleSource, rule_file: RuleFile, pack: LanguagePack) ->
     alerts = [Alert(*search.program) for search in rule_file.searches]
     conditions = [alert.condition for alert in alerts]
     conditions += [Vote(*vote).condition for alert in alerts for vote in alert.votes]
-    entries = [Entry(*entry) for entry in alerts[0].entries] if alerts else []
+    entries = [Entry(*entry) for entry in max((one.entries for one in alerts), key=len, default=())]
     if unknown := unknown_sense(conditions, entries, pack):
         raise source.error(*unknown)
 
@@ -76,8 +76,11 @@ def unknown_sense(
 ) -> tuple[int, str] | None:
     """The line of the first unknown path, and what was expected there."""
     semantics = Semantics(pack, entries)
+    lines: dict[tuple[str, str], int] = {}
     for condition in conditions:
         for _, kind, path, _, line in find_all(condition, "sense"):
-            if reason := semantics.fault_in(kind, path):
-                return line, reason
+            lines.setdefault((kind, path), line)
+    for (kind, path), line in lines.items():
+        if reason := semantics.fault_in(kind, path):
+            return line, reason
     return None

@@ -52,7 +52,7 @@ class Terms:
             return _either(parts)
         if kind == "except":
             return _except(*parts)
-        return lambda sentence: {span: span for span in parts[0](sentence)}
+        return lambda sentence: {span: mark or span for span, mark in parts[0](sentence).items()}
 
     def _slot(self, node: Node) -> tuple[Term, bool]:
         optional = node[0] == "optional"

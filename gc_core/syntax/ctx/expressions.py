@@ -32,10 +32,11 @@ NAME = r"\w[\w.-]*"
 SENSE = re.compile(r"([STG])@([\w'.-]+?(?:>[\w'.-]+?)*?)(?=_multi[STG]\b|[^\w'.>-]|$)")
 
 MAX_DEPTH = 20
-MAX_SIZE = 20_000  # a plain word counts 1
+MAX_SIZE = 100_000  # a plain word counts 1
 _PATTERN_SIZE = 40  # any other term, since each is a pass over the text
 MAX_PHRASE_WORDS = 30
 MAX_DISTANCE_TERMS = 20
+MAX_ASPECTS = 4
 
 _OPERATOR = re.compile(r"(?:AND|OR|NOT)(?![\w'@-])")
 _compiled = cache(re.compile)  # only the parser's own patterns
@@ -241,17 +242,16 @@ class _Parser:
             raise self.error(str(error)) from None
 
     def with_aspects(self, node: Node) -> Node:
-        seen = []
+        count = 0
         while aspect := self.next(rf"@?({_MULTI})|@([+-]|[^\W_]*-?)"):
             name = aspect[1] or aspect[2]
             if not aspect[1] and name not in (*ASPECTS, "+", "-"):
                 raise self.error(f"expected {', '.join(ASPECTS)}, + or - after @, not {name!r}")
-            if name in seen:
-                raise self.error(f"expected the aspect {name} only once on a term")
-            seen.append(name)
+            count += 1
+            if count > MAX_ASPECTS:
+                raise self.error(f"expected at most {MAX_ASPECTS} aspects on a term")
             self.grow(_PATTERN_SIZE)
             node = ("aspect", name, self.as_term(node))
-        self.deepest = max(self.deepest, self.depth + len(seen) // 2)
         return node
 
     def as_term(self, node: Node) -> Node:

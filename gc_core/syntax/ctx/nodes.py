@@ -11,7 +11,7 @@ Terms match stretches of tokens:
     ("either", *terms)
     ("except", term, excluded)
     ("phrase", *terms)              its terms may be ("optional", term)
-    ("mark", term)                  what an alert underlines
+    ("mark", term)                  what an alert underlines, unless a mark inside it matched
 
 Conditions hold or fail in a context. A term is one too, and holds wherever it occurs:
 
@@ -58,6 +58,11 @@ def has_mark(node: Node) -> bool:
     return any(find_all(node, "mark"))
 
 
+def uses_senses(node: Node) -> bool:
+    aspects = (aspect[1] for aspect in find_all(node, "aspect"))
+    return any(find_all(node, "sense")) or any(name.startswith("_multi") for name in aspects)
+
+
 def either(terms: Sequence[Node]) -> Node:
     """Alternatives, with the plain words gathered so that a long list costs one look-up."""
     words: dict[str, dict[str, None]] = {}
@@ -81,10 +86,10 @@ def reach(term: Node) -> int:
 def with_marks(node: Node) -> Node:
     """The rule with its first term marked, in each alternative that marks none itself."""
     kind, parts = node[0], list(children(node))
-    if kind in ("or", "either") and (kind == "or" or has_mark(node)):
+    if kind == "or":
         return (kind, *map(with_marks, parts))
     if is_term(node):
-        return node if has_mark(node) else ("mark", node)
+        return node if kind == "mark" else ("mark", node)
     if kind not in ("and", "near"):
         return node
     chosen = [number for number, part in enumerate(parts) if has_mark(part)]

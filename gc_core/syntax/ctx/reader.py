@@ -9,11 +9,11 @@ from ..model import DEFAULT_PRIORITY, Rule, RuleFile, Search
 from ..source import RuleSource
 from .expressions import NAME, SENSE, Expression, parse_expression
 from .layout import Block, Field, read_blocks
-from .nodes import Node, cues_of, with_marks
+from .nodes import Node, cues_of, uses_senses, with_marks
 from .ordering import in_running_order, votes_needed
 from .programs import EXCLUDE, INCLUDE, MAX_ENTRY_WORDS, Entry, Model, Vote
 
-MAX_FILE_SIZE = 2_000_000  # in the units of expressions.MAX_SIZE
+MAX_FILE_SIZE = 10_000_000  # in the units of expressions.MAX_SIZE
 # What a rule may take from the top of its file: each key's shape, and how to describe it.
 _SETTINGS = {
     "option": (r"\w+", "the name of an option"),
@@ -29,6 +29,7 @@ class Reader:
         head, *blocks = read_blocks(source)
         self.defaults = {key: self.value(head, key, *_SETTINGS[key]) for key in _SETTINGS}
         self.size = 0
+        self.sizes: dict[int, int] = {}  # of the expression that starts on each line
         self.macros: dict[str, Expression] = {}
         self.entries: list[Entry] = []
         self.votes: list[Vote] = []
@@ -73,8 +74,12 @@ class Reader:
     def search(self, block: Block, rule: Rule, condition: Node) -> Search:
         priority = self.value(block, "priority", "[0-9]", "a priority from 0 to 9")
         url = self.value(block, "url", r"https?://\S+", "an address that starts with https://")
-        votes = tuple(map(tuple, votes_needed(condition, self.votes)))
-        entries = tuple(map(tuple, self.entries))
+        needed = votes_needed(condition, self.votes)
+        conditions = [condition, *(vote.condition for vote in needed)]
+        votes = tuple(map(tuple, needed))
+        entries = tuple(map(tuple, self.entries)) if any(map(uses_senses, conditions)) else ()
+        # Each program carries its own copy of these.
+        self.grow(len(entries) + sum(self.sizes[vote.line] for vote in needed), rule.line)
         skips_names = self.setting(block, "names") == "skip"
         program = (condition, rule.message, self.fixes(block), votes, entries, skips_names)
         return Search(
@@ -168,10 +173,14 @@ class Reader:
 
     def expression(self, field: Field) -> Expression:
         expression = parse_expression(self.source, field.lines, self.macros, self.labels)
-        self.size += expression.size
-        if self.size > MAX_FILE_SIZE:
-            raise self.source.error(field.line, "expected fewer rules or macros in one file")
+        self.sizes[field.line] = expression.size
+        self.grow(expression.size, field.line)
         return expression
+
+    def grow(self, size: int, line: int) -> None:
+        self.size += size
+        if self.size > MAX_FILE_SIZE:
+            raise self.source.error(line, "expected fewer rules or macros in one file")
 
     def setting(self, block: Block, key: str) -> str:
         return self.value(block, key, *_SETTINGS[key]) or self.defaults[key]
