@@ -18,6 +18,8 @@ def has(word, fields):
         ("mice", "st:mouse po:noun is:plural is:count is:irregular"),
         ("sheep", "po:noun is:singular"),
         ("sheep", "po:noun is:plural"),
+        ("soles", "st:sole po:noun is:plural"),
+        ("blinds", "st:blind po:noun is:plural"),
         ("hypotheses", "st:hypothesis is:plural"),
         ("stopped", "st:stop po:verb is:participle"),
         ("rewound", "st:rewind is:past"),
