@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from ..morphology.lexicon import Lexicon
 
 TAGGER_FILE, MOVES_FILE, LABELS_FILE = "tagger.bin", "parser-moves.bin", "parser-labels.bin"
+_PUNCTUATION = (NO_HEAD, "punct", 0.0)
 
 
 class _Clitic(NamedTuple):
@@ -49,29 +50,21 @@ class Analyser:
         nodes, entries = self._split(sentence, tagger)
         tags, margins = tagger.tag(entries)
         sentence.notes[TAGS_NOTE] = (nodes, tags)
-        word_classes = tagger.word_classes
-        for node, tag, margin in zip(nodes, tags, margins):
-            node.pos = word_classes[tag]
-            node.pos_margin = node.dep_margin = margin
-            node.dep = "punct"
-
         profiles = [entry.profile for entry in entries]
         positions, gaps = find_gaps(profiles, tags)
-        root = nodes[0]
-        if positions:
-            words = [nodes[n] for n in positions]
-            arcs = parser.parse(
-                [profiles[n] for n in positions], [tags[n] for n in positions], gaps
-            )
-            for word, head, label, margin in zip(words, *arcs):
-                word.dep = label
-                if head == NO_HEAD:
-                    root = word
-                else:
-                    word.head = words[head]
-                word.dep_margin = margin
+        words = [nodes[n] for n in positions]
+        arcs = parser.parse([profiles[n] for n in positions], [tags[n] for n in positions], gaps)
+        root = words[arcs.heads.index(NO_HEAD)] if words else nodes[0]
+
+        # Punctuation hangs from the root. Going in text order leaves the children in that order.
+        word_classes, parsed = tagger.word_classes, zip(*arcs)
+        for node, tag, margin in zip(nodes, tags, margins):
+            node.pos, node.pos_margin = word_classes[tag], margin
+            position, node.dep, node.dep_margin = _PUNCTUATION if tag == "PUNCT" else next(parsed)
+            if node is not root:
+                head = node.head = root if position == NO_HEAD else words[position]
+                head.children = (*head.children, node)
         root.dep = "root"
-        _link(nodes, root)
 
     def _split(self, sentence: Sentence, tagger: Tagger) -> tuple[list[Token], list[Entry]]:
         """The tokens with their clitics among them, and the tagger's entry for each."""
@@ -96,14 +89,3 @@ class Analyser:
             clitic = _Clitic(own, tagger.entry(ending, own.readings))
         features = word.features = (tagger.entry(host, readings), clitic)
         return features
-
-
-def _link(nodes: list[Token], root: Token) -> None:
-    """Fill in the children, in text order. Punctuation hangs from the root."""
-    for node in nodes:
-        if node is root:
-            continue
-        head = node.head
-        if head is None:
-            head = node.head = root
-        head.children = (*head.children, node)

@@ -5,7 +5,7 @@ and a sum that recurs, such as that of a word's own features, is worked out once
 
 A linear model has one weight per feature and class. A model may instead give each class several
 *units*, and a class then scores the sum of those of its units that are above zero. That is a small
-neural network: it learns how features combine, for a mask and a division more per decision.
+neural network: it learns how features combine, for a mask and a few shifts more per decision.
 
 A total may hold up to 250 features. Beyond that it may give a wrong class, but never an error.
 """
@@ -15,14 +15,15 @@ from __future__ import annotations
 import json
 import struct
 import zlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from ..errors import InkwrightError
 
 _BITS = 16
-_ROWS_KEPT = 4000
+_ROWS_KEPT = 8000
+_TOTALS_KEPT = 4000
 
 
 class PackedModel:
@@ -31,32 +32,34 @@ class PackedModel:
         self.classes: list[str] = header["classes"]
         self.notes: dict[str, Any] = header["notes"]
         self.scale: float = header["scale"]
-        self._is_linear = header["units"] == 1
         self._width: int = header["units"] * len(self.classes)
         self._weights = weights
         self._row_numbers = {name: number for number, name in enumerate(header["features"])}
         self._rows: dict[str, int] = {}
         self._byte_zeros = int.from_bytes(b"\x80\x00" * self._width, "little")
         self._sign_bits = int.from_bytes(b"\x00\x80" * self._width, "little")
-        self._modulus = (1 << _BITS * len(self.classes)) - 1
+        self._folds = [
+            (half, (1 << half) - 1)
+            for level in range(1, header["units"].bit_length())
+            for half in [_BITS * self._width >> level]
+        ]
+        self._mask = (1 << _BITS * len(self.classes)) - 1
         self._size = 2 * len(self.classes)
         self._unpack = struct.Struct(f"<{len(self.classes)}H").unpack
-        families = [name.partition(":")[0] for name in self.classes]
-        self._families = [
-            (families.index(family), families.index(family) + families.count(family))
-            for family in families
-        ]
+        self._families = [name.partition(":")[0] for name in self.classes]
+
+    def row(self, feature: str) -> int:
+        """A feature's packed weights, 0 if it has none. Rows and totals may be added together."""
+        return self._rows.get(feature) or self._unfold(feature)
 
     def total(self, features: Iterable[str]) -> int:
-        """The packed sum of the features' weights. Totals may be added to each other."""
-        total = 0
-        for feature in features:
-            if feature in self._row_numbers:
-                total += self._rows.get(feature) or self._unfold(feature)
-        return total
+        return sum(map(self.row, features))
 
     def _unfold(self, feature: str) -> int:
-        start = self._row_numbers[feature] * self._width
+        number = self._row_numbers.get(feature)
+        if number is None:
+            return 0
+        start = number * self._width
         wide = self._weights[start : start + self._width].decode("latin-1").encode("utf-16-le")
         if len(self._rows) >= _ROWS_KEPT:
             self._rows.clear()
@@ -66,46 +69,64 @@ class PackedModel:
     def scores(self, total: int) -> tuple[int, ...]:
         """A score for each class. A difference between two, times `scale`, is their log odds."""
         total += self._sign_bits
-        if not self._is_linear:
+        if self._folds:
             positive = total & self._sign_bits
-            # As a number modulo 9 is the sum of its digits, this adds up each class's units.
-            total = (total & (positive - (positive >> 15))) % self._modulus
-        return self._unpack((total & self._modulus).to_bytes(self._size, "little"))
+            total &= positive - (positive >> 15)
+            for half, lower in self._folds:
+                total = (total & lower) + (total >> half)
+        return self._unpack((total & self._mask).to_bytes(self._size, "little"))
 
     def best(self, total: int) -> tuple[str, float]:
         """The best class and its log odds against the best of another family.
 
-        Classes such as "aux" and "aux:pass" are a family, and stand side by side in `classes`.
+        Classes such as "aux" and "aux:pass" are one family.
         """
-        scores = self.scores(total)
-        top = max(scores)
-        index = scores.index(top)
-        start, end = self._families[index]
-        return self.classes[index], (top - max(scores[:start] + scores[end:])) * self.scale
+        scores, families = self.scores(total), self._families
+        ranked = sorted(scores)
+        top = ranked.pop()
+        best = scores.index(top)
+        rival = ranked.pop()
+        while rival < top and ranked and families[scores.index(rival)] == families[best]:
+            rival = ranked.pop()
+        return self.classes[best], (top - rival) * self.scale
 
 
-class Totals(dict[tuple[Any, ...], list[int]]):
+class Totals(dict[Any, list[int]]):
     """A bounded cache: for a tuple of facts, their total in each of the slots they may fill.
 
     `slots` gives each slot's name and the positions of the facts that it sees. Fact 2, "big", is
-    the feature "next 2 big" in the slot "next". An empty fact is no feature.
+    the feature "next 2 big" in the slot "next". An empty fact is no feature. A key that is not
+    itself the tuple of facts needs `to_facts`.
     """
 
     def __init__(
-        self, model: PackedModel, slots: Mapping[str, Iterable[int]], limit: int = 4000
+        self,
+        model: PackedModel,
+        slots: Mapping[str, Iterable[int]],
+        to_facts: Callable[[Any], Sequence[object]] = tuple,
     ) -> None:
-        self._total = model.total
+        self._row = model.row
+        self._zero = model.total(())
         self._slots = [[(f"{name} {n} ", n) for n in seen] for name, seen in slots.items()]
-        self._limit = limit
+        self._to_facts = to_facts
 
-    def __missing__(self, facts: tuple[Any, ...]) -> list[int]:
-        if len(self) >= self._limit:
+    def __missing__(self, key: Any) -> list[int]:
+        if len(self) >= _TOTALS_KEPT:
             self.clear()
-        totals = self[facts] = [
-            self._total([f"{prefix}{facts[n]}" for prefix, n in slot if facts[n] != ""])
-            for slot in self._slots
-        ]
+        facts, row, totals = self._to_facts(key), self._row, []
+        for slot in self._slots:
+            total = self._zero
+            for prefix, n in slot:
+                if facts[n] != "":
+                    total += row(f"{prefix}{facts[n]}")
+            totals.append(total)
+        self[key] = totals
         return totals
+
+
+def read_shortcuts(model: PackedModel) -> dict[tuple[Any, ...], tuple[str, float]]:
+    """Situations so clear in training that they need no scoring, with their class and margin."""
+    return {tuple(key): (name, margin) for key, name, margin in model.notes["shortcuts"]}
 
 
 def save_model(
@@ -118,7 +139,7 @@ def save_model(
     """Write a model: a line of JSON, then the rows, all compressed.
 
     A row has one byte, the weight plus 128, for each class, and the same again for each further
-    unit. `scale` is the log odds that a weight of 1 stands for; `notes` is for the model's user.
+    unit (1, 2, 4, 8… in all). `scale` is the log odds that a weight of 1 stands for; `notes` is for the model's user.
     """
     units = len(next(iter(rows.values()))) // len(classes)
     header = {"classes": classes, "units": units, "scale": scale, "notes": notes}

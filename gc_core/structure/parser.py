@@ -2,8 +2,9 @@
 
 Words wait on a stack. At each step the *front* word is shifted onto it, or its *top* word is
 attached, either to the front word or to the *second* word of the stack. One model chooses the move
-and another labels the arc. Every word keeps a running total for each part that it may play, and
-gains its dependents' features as they are attached, so a choice takes only a few additions.
+and another labels the arc, but where the tags leave no doubt a shortcut answers instead. Attaching
+to the second word is put off until the head of the next phrase is at the front, so that function
+words are nearly always shifted by a shortcut.
 
 Punctuation is not parsed: it is a fact about the gap before the next word.
 """
@@ -13,27 +14,38 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .packed import PackedModel, Totals
-from .profiles import EDGE, EVERYTHING, INFLECTIONS, LEMMA, USUAL_TAGS, WORD, Profile
-from .tagger import FINITE, OPENERS, SURE
+from .packed import PackedModel, Totals, read_shortcuts
+from .profiles import EDGE, INFLECTIONS, NAME, SHAPE, USUAL_TAGS, WORD, Profile
+from .tagger import FINITE, OPENERS
 
 MOVES = SHIFT, TO_FRONT, TO_SECOND = "shift", "to front", "to second"
 NO_HEAD = -1
+SURE = 12.0  # the margin of a choice that had no rival
 
-_LEXICAL = (WORD, LEMMA, USUAL_TAGS, INFLECTIONS)
-_MOVE_WORDS = {"top": EVERYTHING, "second": _LEXICAL, "front": EVERYTHING, "next": (WORD,)}
-_LABEL_WORDS = {"dependent": EVERYTHING, "head": _LEXICAL}
-_TAG_SLOTS = ("top", "second", "front", "next", "third", "+2", "+3", "after top")
-_TOP, _SECOND, _FRONT, _NEXT, _THIRD, _SECOND_NEXT, _THIRD_NEXT, _AFTER_TOP = range(len(_TAG_SLOTS))
-_DEPENDENT, _HEAD = range(2)
+_MOVE_WORDS = {
+    "top": (NAME, USUAL_TAGS, INFLECTIONS, SHAPE),
+    "second": (NAME, INFLECTIONS),
+    "front": (NAME, USUAL_TAGS, INFLECTIONS, SHAPE),
+    "next": (WORD,),
+}
+_LABEL_WORDS = {"dependent": (NAME, INFLECTIONS, SHAPE), "head": (NAME, INFLECTIONS)}
+_TOP, _SECOND, _FRONT, _NEXT = range(len(_MOVE_WORDS))
+_DEPENDENT, _HEAD = range(len(_LABEL_WORDS))
 
-# Dependents whose very word says something about their head.
-_TELLING = frozenset({"case", "mark", "cc", "aux", "aux:pass", "cop", "det", "expl", "nsubj"})
+# What a word has gathered so far is a bit for each of these groups of labels, and its marker:
+# the outermost dependent on its left whose very word says something of its place.
+_GATHERED = (
+    *("case", "cc", "mark", "nsubj nsubj:pass csubj", "cop", "aux", "aux:pass", "expl"),
+    *("det nmod:poss", "obj iobj", "ccomp xcomp", "conj", "acl acl:relcl advcl"),
+)
+_BITS = {label: 1 << n for n, group in enumerate(_GATHERED) for label in group.split()}
+_MARKERS = frozenset({"case", "mark", "cc", "aux", "aux:pass", "cop", "expl"})
+_TELLING_BITS = _BITS["case"] | _BITS["cc"] | _BITS["mark"] | _BITS["nsubj"]
+
 _IN_NOUN_PHRASE = frozenset({"DET", "ADJ", "NOUN", "PROPN", "NUM", "PRON:possessive", "ADV"})
-_STOPS = FINITE | OPENERS | {"CCONJ"}
-_MOST_DEPENDENTS = 12  # more would say nothing new, and could overflow a total
-_DISTANCES = (0, 1, 2, 3, 4, 4, 5, 5, 5, 5)
-_FAR = 6
+_STOPS = {**dict.fromkeys(FINITE, "finite"), **dict.fromkeys(OPENERS, "opener"), "CCONJ": "CCONJ"}
+_DISTANCES = (0, 1, 2, 3, 3, 4, 4, 4, 4, 4)
+_FAR = 5
 
 
 class Arcs(NamedTuple):
@@ -46,124 +58,124 @@ class Parser:
     def __init__(self, moves: PackedModel, labels: PackedModel) -> None:
         self._moves = moves
         self._labels = labels
-        self._only_labels = {tuple(key): label for *key, label in labels.notes["only_labels"]}
+        self._move_shortcuts = read_shortcuts(moves)
+        self._label_shortcuts = read_shortcuts(labels)
+        gathered = range(len(_GATHERED) + 1)
         self._move_words = Totals(moves, _MOVE_WORDS)
-        self._move_tags = Totals(moves, {f"{slot} tag": range(2) for slot in _TAG_SLOTS})
-        self._move_arcs = Totals(moves, {f"{slot} has": range(2) for slot in _TAG_SLOTS[:3]})
+        self._move_gathered = Totals(
+            moves, {f"{slot} has": gathered for slot in ("top", "second", "front")}, _gathered_facts
+        )
+        self._move_tags = Totals(
+            moves, {f"{slot} tag": range(2) for slot in ("top", "second", "front", "next")}
+        )
+        self._move_around = Totals(moves, {"around": range(2)})
+        self._move_spans = Totals(moves, {"span": range(3)})
         self._move_ahead = Totals(moves, {"ahead": range(3)})
-        self._move_spans = Totals(moves, {"span": range(5)})
+        self._move_beyond = Totals(moves, {"beyond": range(2)})
         self._label_words = Totals(labels, _LABEL_WORDS)
-        self._label_arcs = Totals(labels, {f"{slot} has": range(2) for slot in _LABEL_WORDS})
+        self._label_gathered = Totals(
+            labels, {f"{slot} has": gathered for slot in _LABEL_WORDS}, _gathered_facts
+        )
         self._label_tags = Totals(labels, {"tags": range(3)})
-        self._label_spans = Totals(labels, {"span": range(4)})
+        self._label_places = Totals(labels, {"place": range(4)})
 
     def parse(self, profiles: Sequence[Profile], tags: Sequence[str], gaps: Sequence[str]) -> Arcs:
         """The tree of some words. `gaps` has the punctuation before each, and after the last."""
         count = len(tags)
-        tops, seconds, thirds, fronts = self._start_totals(profiles, tags, gaps)
-        tags = [*tags, "none"]
-        label_words = [self._label_words[profile] for profile in profiles]
-        as_dependent = [totals[_DEPENDENT] for totals in label_words]
-        as_head = [totals[_HEAD] for totals in label_words]
-        openings = list(gaps)  # the punctuation before each word's phrase so far
-        dependents = [0] * count
+        ahead = _look_ahead(tags, gaps)
+        # Past the last word lies the edge, which is also where the index NO_HEAD leads.
+        profiles, tags = [*profiles, EDGE], [*tags, "none", "none"]
+        openings = [*gaps, "none"]  # the punctuation before each word's phrase so far
+        gathered = [(0, "")] * (count + 1)
         arcs = heads, labels, margins = Arcs([NO_HEAD] * count, ["root"] * count, [SURE] * count)
-        spans, choose_move = self._move_spans, self._choose_move
+        move_shortcut, label_shortcut = self._move_shortcuts.get, self._label_shortcuts.get
+        words, has, tagged = self._move_words, self._move_gathered, self._move_tags
 
-        stack, front = [NO_HEAD, NO_HEAD, 0], 1
-        while front < count or len(stack) > 3:
-            top, second = stack[-1], stack[-2]
-            if top == NO_HEAD:
-                move = SHIFT
-            elif front == count:
-                move = TO_SECOND
-            else:
+        stack = [NO_HEAD, NO_HEAD]  # the words under the top one
+        top, front = 0, 1
+        seen_front = front_total = 0
+        while front < count or len(stack) > 2:
+            situation: tuple[object, ...]
+            situation = (tags[top], tags[front], tags[front + 1], openings[front + 1])
+            choice = move_shortcut(situation) if front < count else (TO_SECOND, SURE)
+            if choice is None:
+                if seen_front != front:
+                    seen_front, following = front, front + 1
+                    front_total = (
+                        words[profiles[front]][_FRONT]
+                        + words[profiles[following]][_NEXT]
+                        + tagged[tags[following], gaps[following]][_NEXT]
+                        + self._move_beyond[tags[front + 2], openings[front + 2]][0]
+                        + self._move_ahead[ahead[front]][0]
+                    )
+                second = stack[-1]
                 before, after = top - second, front - top
                 span = (
                     _DISTANCES[before] if before < 10 else _FAR,
                     _DISTANCES[after] if after < 10 else _FAR,
-                    openings[top],
-                    openings[front],
-                    dependents[front] > 0,
+                    gaps[top + 1],
                 )
-                total = tops[top] + seconds[second] + thirds[stack[-3]] + fronts[front]
-                move, margin = choose_move(total + spans[span][0], stack, front)
-                if margin < margins[top]:
-                    margins[top] = margin
-            if move is SHIFT:
-                stack.append(front)
-                front += 1
+                choice = self._choose_move(
+                    front_total
+                    + tagged[tags[front], openings[front]][_FRONT]
+                    + has[gathered[front]][_FRONT]
+                    + words[profiles[top]][_TOP]
+                    + tagged[tags[top], openings[top]][_TOP]
+                    + has[gathered[top]][_TOP]
+                    + words[profiles[second]][_SECOND]
+                    + tagged[tags[second], openings[second]][_SECOND]
+                    + has[gathered[second]][_SECOND]
+                    + self._move_around[tags[stack[-2]], tags[top + 1]][0]
+                    + self._move_spans[span][0],
+                    situation,
+                    stack,
+                    top,
+                    front,
+                )
+            move, margin = choice
+            if margin < margins[top]:
+                margins[top] = margin
+            if move == SHIFT:
+                stack.append(top)
+                top, front = front, front + 1
                 continue
 
-            stack.pop()
-            head = heads[top] = front if move is TO_FRONT else second
-            pair = (move, tags[top], tags[head])
-            label = self._only_labels.get(pair)
-            if label is None:
-                distance = abs(head - top)
-                place = (distance if distance < 4 else 4, openings[top], gaps[top + 1], tags[front])
-                total = as_dependent[top] + as_head[head] + self._label_tags[pair][0]
-                label, margin = self._choose_label(total + self._label_spans[place][0], top, head)
-                if margin < margins[top]:
-                    margins[top] = margin
+            head = heads[top] = front if move == TO_FRONT else stack[-1]
+            head_bits, marker = gathered[head]
+            situation = (move, tags[top], tags[head], gathered[top][0] & _TELLING_BITS)
+            choice = label_shortcut(situation)
+            if choice is None:
+                place = (min(abs(head - top), 3), openings[top], gaps[top + 1], tags[front])
+                total = (
+                    self._label_words[profiles[top]][_DEPENDENT]
+                    + self._label_words[profiles[head]][_HEAD]
+                    + self._label_gathered[gathered[top]][_DEPENDENT]
+                    + self._label_gathered[gathered[head]][_HEAD]
+                    + self._label_tags[situation[:3]][0]
+                    + self._label_places[place][0]
+                )
+                choice = self._choose_label(total, situation, top, head)
+            label, margin = choice
             labels[top] = label
-
-            dependents[head] += 1
-            if dependents[head] <= _MOST_DEPENDENTS:
-                arc = (label, profiles[top].word if label in _TELLING else "")
-                to_top, to_second, to_front = self._move_arcs[arc]
-                tops[head] += to_top
-                seconds[head] += to_second
-                to_dependent, to_head = self._label_arcs[arc]
-                as_dependent[head] += to_dependent
-                as_head[head] += to_head
-                if move is TO_FRONT:
-                    fronts[head] += to_front
-                    openings[head] = openings[top]
+            if margin < margins[top]:
+                margins[top] = margin
+            if head == front:
+                openings[head] = openings[top]
+                if label in _MARKERS or tags[top] in OPENERS:
+                    marker = profiles[top].word
+            gathered[head] = (head_bits | _BITS.get(label, 0), marker)
+            if len(stack) > 2:
+                top = stack.pop()
+            else:
+                top, front = front, front + 1
         return arcs
 
-    def _start_totals(
-        self, profiles: Sequence[Profile], tags: Sequence[str], gaps: Sequence[str]
-    ) -> tuple[list[int], list[int], list[int], list[int]]:
-        """Each word's totals as top, second, third and front; the last of each is the edge's."""
-        tops, seconds, thirds, fronts = [], [], [], []
-        next_word = self._move_words[EDGE]
-        next_tag = self._move_tags["none", gaps[-1]]
-        second_next = third_next = edge = self._move_tags["none", "none"]
-        after_phrase = stop = second_stop = "none"
-        tops.append(edge[_TOP])
-        seconds.append(edge[_SECOND])
-        thirds.append(edge[_THIRD])
-        fronts.append(edge[_FRONT])
-        for n in range(len(tags) - 1, -1, -1):
-            name = tags[n]
-            word, tag = self._move_words[profiles[n]], self._move_tags[name, gaps[n]]
-            tops.append(word[_TOP] + tag[_TOP] + next_tag[_AFTER_TOP])
-            seconds.append(word[_SECOND] + tag[_SECOND])
-            thirds.append(tag[_THIRD])
-            fronts.append(
-                word[_FRONT]
-                + tag[_FRONT]
-                + next_word[_NEXT]
-                + next_tag[_NEXT]
-                + second_next[_SECOND_NEXT]
-                + third_next[_THIRD_NEXT]
-                + self._move_ahead[after_phrase, stop, second_stop][0]
-            )
-            next_word, next_tag, second_next, third_next = word, tag, next_tag, second_next
-            if name not in _IN_NOUN_PHRASE:
-                after_phrase = name
-                if name in _STOPS:
-                    stop, second_stop = "finite" if name in FINITE else name, stop
-            if gaps[n] == ",":
-                after_phrase = ","
-                stop, second_stop = ",", stop if stop != "," else second_stop
-        return tops[::-1], seconds[::-1], thirds[::-1], fronts[::-1]
-
-    def _choose_move(self, total: int, stack: list[int], front: int) -> tuple[str, float]:
+    def _choose_move(
+        self, total: int, situation: object, stack: list[int], top: int, front: int
+    ) -> tuple[str, float]:
         """The best legal move and its margin. Training needs the other arguments."""
         shift, to_front, to_second = self._moves.scores(total)
-        if stack[-2] == NO_HEAD:
+        if stack[-1] == NO_HEAD:
             to_second = 0
         if shift >= to_front and shift >= to_second:
             move, lead = SHIFT, shift - (to_front if to_front > to_second else to_second)
@@ -173,8 +185,33 @@ class Parser:
             move, lead = TO_SECOND, to_second - (shift if shift > to_front else to_front)
         return move, lead * self._moves.scale
 
-    def _choose_label(self, total: int, dependent: int, head: int) -> tuple[str, float]:
+    def _choose_label(
+        self, total: int, situation: object, dependent: int, head: int
+    ) -> tuple[str, float]:
         return self._labels.best(total)
+
+
+def _gathered_facts(gathered: tuple[int, str]) -> list[str]:
+    bits, marker = gathered
+    return [marker, *["yes" if bits >> n & 1 else "" for n in range(len(_GATHERED))]]
+
+
+def _look_ahead(tags: Sequence[str], gaps: Sequence[str]) -> list[tuple[str, str, str]]:
+    """For each word, what ends the noun phrase after it, and the next two signs of a clause."""
+    found = []
+    stop = second_stop = "none"
+    ahead = ("none", stop, second_stop)
+    for tag, gap in zip(reversed(tags), gaps[-2::-1]):
+        found.append(ahead)
+        if tag not in _IN_NOUN_PHRASE:
+            if tag in _STOPS:
+                stop, second_stop = _STOPS[tag], stop
+            ahead = (tag, stop, second_stop)
+        if gap == ",":
+            if stop != ",":
+                stop, second_stop = ",", stop
+            ahead = (",", stop, second_stop)
+    return found[::-1]
 
 
 def find_gaps(profiles: Sequence[Profile], tags: Sequence[str]) -> tuple[list[int], list[str]]:

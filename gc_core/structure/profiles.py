@@ -19,15 +19,15 @@ _INFLECTIONS = (
 
 class Profile(NamedTuple):
     word: str = ""  # only for the commonest words
-    lemma: str = ""  # only for common ones
+    name: str = ""  # the same, or else the lemma of a common word
     usual_tags: str = ""  # its tags in the training text, the most frequent first
     classes: str = ""  # its word classes in the dictionary
     inflections: str = ""  # and its other fields there
     shape: str = ""
 
 
-WORD, LEMMA, USUAL_TAGS, CLASSES, INFLECTIONS, SHAPE = EVERYTHING = range(len(Profile._fields))
-EDGE = Profile(word="<edge>", usual_tags="<edge>")  # stands beyond either end of a sentence
+WORD, NAME, USUAL_TAGS, CLASSES, INFLECTIONS, SHAPE = range(len(Profile._fields))
+EDGE = Profile("<edge>", "<edge>", "<edge>")  # stands beyond either end of a sentence
 
 
 class Vocabulary:
@@ -42,16 +42,14 @@ class Vocabulary:
 
     def profile(self, text: str, readings: Sequence[str]) -> Profile:
         lower = text.lower()
-        lemma = lemma_of(lower, readings)
-        classes, inflections = fields_of(readings)
-        shape = shape_of(text)
+        word = lower if lower in self._words else ""
+        name = word or lemma_of(lower, readings)
         return Profile(
-            lower if lower in self._words else "",
-            lemma if lemma in self._lemmas else "",
+            word,
+            name if word or name in self._lemmas else "",
             self._usual_tags.get(lower) or self._usual_tags.get(kind_of(text, readings), "?"),
-            classes,
-            inflections,
-            shape,
+            *fields_of(readings),
+            shape_of(text),
         )
 
 

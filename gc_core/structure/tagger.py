@@ -11,35 +11,23 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from .packed import PackedModel, Totals
-from .profiles import (
-    EDGE,
-    EVERYTHING,
-    INFLECTIONS,
-    SHAPE,
-    USUAL_TAGS,
-    WORD,
-    Profile,
-    Vocabulary,
-    fields_of,
-)
+from .packed import PackedModel, Totals, read_shortcuts
+from .profiles import CLASSES, EDGE, INFLECTIONS, NAME, SHAPE, USUAL_TAGS, WORD, Profile, Vocabulary
 
-SURE = 12.0  # the margin of a choice that had no rival
 FINITE = frozenset({"VERB:finite", "AUX:finite"})
 OPENERS = frozenset({"SCONJ", "PRON:wh", "ADV:wh"})  # each calls for one more finite verb
 _VERBS = FINITE | {"AUX:other", "VERB:base", "VERB:gerund", "VERB:participle"}
+_PHRASE_STARTS = frozenset({"DET", "PRON", "PRON:possessive"})
 _BOUNDARIES = OPENERS | {"CCONJ", "PUNCT"}
 
 _SLOTS = {
-    "this": EVERYTHING,
-    "-2": (WORD, INFLECTIONS),
-    "-1": EVERYTHING,
-    "+1": EVERYTHING,
-    "+2": (WORD, USUAL_TAGS, SHAPE),
-    "+3": (USUAL_TAGS,),
+    "this": (USUAL_TAGS, CLASSES, INFLECTIONS, SHAPE),
+    "-1": (NAME, INFLECTIONS, SHAPE),
+    "+1": (NAME, USUAL_TAGS, INFLECTIONS, SHAPE),
+    "+2": (WORD, USUAL_TAGS),
     "verb": (WORD,),
 }
-_THIS, _SECOND_LAST, _LAST, _NEXT, _SECOND_NEXT, _THIRD_NEXT, _LAST_VERB = range(len(_SLOTS))
+_THIS, _LAST, _NEXT, _SECOND_NEXT, _LAST_VERB = range(len(_SLOTS))
 
 # What lies ahead, as bits: a word that may be, or usually is, a finite verb, before the next
 # boundary (near) or anywhere (far).
@@ -51,7 +39,7 @@ class Entry(NamedTuple):
     """All that tagging needs of one spelling."""
 
     profile: Profile
-    only_tag: str  # if it never has another
+    kind: str  # with the last tag, the key of a shortcut
     own: int  # the total of its own features
     slots: list[int]
     hides: int  # a mask for what lies ahead of it
@@ -63,71 +51,77 @@ class Tagger:
         self._model = model
         self.word_classes = {tag: tag.partition(":")[0] for tag in model.classes}
         self._vocabulary = Vocabulary(model.notes)
-        self._only_tags: dict[str, str] = {
-            word: tag for tag, words in model.notes["only_tags"].items() for word in words
-        }
+        self._shortcuts = read_shortcuts(model)
         self._profiles = Totals(model, _SLOTS)
-        self._history = Totals(model, {"tags": range(3)})
+        self._history = Totals(model, {"tags": range(2)})
         self._clause = Totals(model, {"clause": range(4)})
-        self._edge = self._profiles[EDGE]
+        self._sentence = Totals(model, {"sentence": range(3)})
+        self._edge = Entry(EDGE, "", 0, self._profiles[EDGE], 0, 0)
 
     def entry(self, text: str, readings: Sequence[str]) -> Entry:
         profile = self._vocabulary.profile(text, readings)
         slots = self._profiles[profile]
-        only_tag = self._only_tags.get(text, "")
-        own = 0 if only_tag else slots[_THIS] + self._model.total(_spelling(text, readings))
-        return Entry(profile, only_tag, own, slots, *_outlook(profile.usual_tags))
+        kind = f"{profile.word or profile.usual_tags} {profile.classes} {profile.shape}"
+        own = slots[_THIS] + self._model.total(_spelling(text.lower(), bool(readings)))
+        return Entry(profile, kind, own, slots, *_outlook(profile.usual_tags))
 
     def tag(self, entries: Sequence[Entry]) -> tuple[list[str], list[float]]:
         """Each word's tag, and its margin over the best tag of another word class."""
-        choose, history, clause = self._choose_tag, self._history, self._clause
-        # Past either end, whether the index is too great or negative, lies the edge.
-        slots = [entry.slots for entry in entries] + [self._edge] * 3
+        shortcut, history, clause = self._shortcuts.get, self._history, self._clause
+        padded = [*entries, self._edge, self._edge]  # index -1 is the edge too
         verbs_ahead = _look_ahead(entries)
-        is_question = entries[-1].profile.word == "?"
+        whole = self._sentence[_sentence_facts(entries)][0]
         tags, margins = [], []
-        last = second_last = third_last = verb_tag = "none"
-        verb = self._edge[_LAST_VERB]
-        verbs_due = 1
+        last = second_last = verb_tag = "none"
+        lasting = whole + self._edge.slots[_LAST_VERB]
+        verbs_due, contact = 1, 0
         for n, entry in enumerate(entries):
-            tag, margin = entry.only_tag, SURE
-            if not tag:
-                tag, margin = choose(
-                    entry.own
-                    + slots[n - 2][_SECOND_LAST]
-                    + slots[n - 1][_LAST]
-                    + slots[n + 1][_NEXT]
-                    + slots[n + 2][_SECOND_NEXT]
-                    + slots[n + 3][_THIRD_NEXT]
-                    + verb
-                    + history[last, second_last, third_last][0]
-                    + clause[verbs_due, verbs_ahead[n], verb_tag, is_question][0],
-                    n,
-                )
+            situation = (entry.kind, last)
+            tag, margin = shortcut(situation) or self._choose_tag(
+                entry.own
+                + padded[n - 1].slots[_LAST]
+                + padded[n + 1].slots[_NEXT]
+                + padded[n + 2].slots[_SECOND_NEXT]
+                + history[last, second_last][0]
+                + clause[verbs_due, contact, verbs_ahead[n], verb_tag][0]
+                + lasting,
+                situation,
+                n,
+            )
             if tag in _VERBS:
-                verb, verb_tag = entry.slots[_LAST_VERB], tag
-                if verbs_due and tag in FINITE:
-                    verbs_due -= 1
-            elif tag in OPENERS and verbs_due < 3:
-                verbs_due += 1
+                lasting, verb_tag = whole + entry.slots[_LAST_VERB], tag
+                if tag in FINITE:
+                    verbs_due -= verbs_due > 0
+                    contact = 2 if contact == 1 else 0
+            elif tag in OPENERS:
+                verbs_due += verbs_due < 3
+            elif last == "NOUN" and tag in _PHRASE_STARTS:
+                contact = 1  # perhaps a clause with no opener; 2 once that has had its verb
             tags.append(tag)
             margins.append(margin)
-            last, second_last, third_last = tag, last, second_last
+            last, second_last = tag, last
         return tags, margins
 
-    def _choose_tag(self, total: int, position: int) -> tuple[str, float]:
-        """Training needs the position."""
+    def _choose_tag(self, total: int, situation: object, position: int) -> tuple[str, float]:
+        """Training needs the other arguments."""
         return self._model.best(total)
 
 
-def _spelling(text: str, readings: Sequence[str]) -> list[str]:
-    lower = text.lower()
-    features = [f"word {lower}", f"end {lower[-2:]}", f"end {lower[-3:]}"]
-    if not readings:
-        features += [f"start {lower[:3]}", f"unknown {lower[-1]}", f"unknown {lower[-4:]}"]
+def _sentence_facts(entries: Sequence[Entry]) -> tuple[str, str, bool]:
+    """How it starts and ends, and whether most words have capitals, as in a title."""
+    first, last = entries[0].profile, entries[-1].profile
+    ending = last.word if last.shape == "." else "none"
+    is_title = all(entry.profile.shape != "x" or entry.profile.word for entry in entries)
+    return first.usual_tags.partition(" ")[0], ending, is_title
+
+
+def _spelling(lower: str, is_known: bool) -> list[str]:
+    features = [f"word {lower}", f"end {lower[-3:]}"]
+    if not is_known:
+        features += [f"start {lower[:3]}", f"end {lower[-1]}", f"end {lower[-2:]}"]
     if "-" in lower:
         features.append(f"last part {lower.rpartition('-')[2]}")
-    return features + [f"field {field}" for field in fields_of(readings)[0].split("+")]
+    return features
 
 
 @lru_cache(maxsize=2000)

@@ -8,9 +8,11 @@ regression by Adagrad, is in learner.c, which is compiled on first use.
 from __future__ import annotations
 
 import ctypes
+import math
 import os
 import subprocess
 import tempfile
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
@@ -21,6 +23,7 @@ import numpy as np
 from gc_core.structure.packed import PackedModel, save_model
 
 _MOST_FEATURES = 300_000
+_UNSEEN_MISTAKES = 0.4  # so that a few lucky cases make no shortcut
 _FIRST_SQUARE = 4.0  # keeps the first steps of a rare feature small
 
 
@@ -30,6 +33,7 @@ class Recipe(NamedTuple):
     dropout: float
     step: float  # the weight that is stored as 1: coarser weights make a smaller file
     rows: int  # how many features to keep
+    doubt: float  # the share of wrong answers that a shortcut may give
 
 
 class _State(ctypes.Structure):
@@ -56,7 +60,7 @@ def _library() -> ctypes.CDLL:
 
 class Learner(PackedModel):
     def __init__(self, classes: Sequence[str], recipe: Recipe, notes: dict[str, Any]) -> None:
-        header = {"classes": classes, "units": recipe.units, "notes": notes}
+        header = {"classes": classes, "units": recipe.units, "notes": {**notes, "shortcuts": []}}
         super().__init__({**header, "scale": 1.0, "features": ()}, b"")
         self.recipe = recipe
         self.bits = {name: 1 << index for index, name in enumerate(classes)}
@@ -71,9 +75,13 @@ class Learner(PackedModel):
         self._address = ctypes.addressof(self._state)
         self._learn = _library().learn
         self._is_pruned = False
+        self._lessons: dict[Any, Counter[int]] = defaultdict(Counter)
+
+    def row(self, feature: str) -> Any:
+        return self._numbers.get(feature) or self._add(feature)
 
     def total(self, features: Iterable[str]) -> Any:
-        return b"".join([self._numbers.get(name) or self._add(name) for name in features])
+        return b"".join(map(self.row, features))
 
     def _add(self, name: str) -> bytes:
         number = len(self._numbers)
@@ -88,9 +96,22 @@ class Learner(PackedModel):
     def slow_down(self, share: float) -> None:
         self._state.rate = self.recipe.rate * share
 
-    def learn(self, total: Any, right: int, legal: int = -1) -> str:
-        """Learn from one decision, and give the class chosen. Sets of classes are sums of `bits`."""
+    def learn(self, total: Any, situation: object, right: int, legal: int = -1) -> str:
+        """Learn from one decision and give the class chosen. A set of classes is a sum of bits."""
+        if right and not self.notes["shortcuts"]:
+            self._lessons[situation][right] += 1
         return self.classes[int(self._learn(self._address, total, len(total) // 4, legal, right))]
+
+    def find_shortcuts(self, allowed: Sequence[str]) -> None:
+        """Note the situations in which one class has nearly always been right so far."""
+        for situation, lessons in self._lessons.items():
+            count = sum(lessons.values())
+            for name in allowed if count * self.recipe.doubt > _UNSEEN_MISTAKES else ():
+                wrong = sum(n for right, n in lessons.items() if not right & self.bits[name])
+                doubt = (wrong + _UNSEEN_MISTAKES) / count
+                if doubt <= self.recipe.doubt:
+                    self.notes["shortcuts"].append([situation, name, round(-math.log(doubt), 1)])
+                    break
 
     def prune(self) -> None:
         """Keep the features that matter most. Totals made before this must not be used again."""

@@ -10,7 +10,7 @@ from __future__ import annotations
 import random
 from collections.abc import Sequence
 
-from gc_core.structure.parser import MOVES, NO_HEAD, SHIFT, TO_FRONT, TO_SECOND, Parser
+from gc_core.structure.parser import MOVES, NO_HEAD, Parser
 from gc_core.structure.profiles import Profile
 from gc_core.structure.tagger import Entry, Tagger
 
@@ -32,8 +32,9 @@ class TaggerPupil(Tagger):
         self._tree = tree
         return self.tag(entries)[0]
 
-    def _choose_tag(self, total: int, position: int) -> tuple[str, float]:
-        return self._learner.learn(total, self._learner.bits[self._tree[position].tag]), 0.0
+    def _choose_tag(self, total: int, situation: object, position: int) -> tuple[str, float]:
+        right = self._learner.bits[self._tree[position].tag]
+        return self._learner.learn(total, situation, right), 0.0
 
 
 class ParserPupil(Parser):
@@ -50,32 +51,34 @@ class ParserPupil(Parser):
         self._heads = [len(tree) if node.head == ROOT else node.head for node in tree]
         self.parse(profiles, tags, gaps)
 
-    def _choose_move(self, total: int, stack: list[int], front: int) -> tuple[str, float]:
-        right = right_moves(self._heads, stack, front)
-        legal = _SHIFT | _TO_FRONT | (_TO_SECOND if stack[-2] != NO_HEAD else 0)
-        move = self._move_learner.learn(total, right, legal)
+    def _choose_move(
+        self, total: int, situation: object, stack: list[int], top: int, front: int
+    ) -> tuple[str, float]:
+        right = right_moves(self._heads, stack, top, front)
+        legal = _SHIFT | _TO_FRONT | (_TO_SECOND if stack[-1] != NO_HEAD else 0)
+        move = self._move_learner.learn(total, situation, right, legal)
         if not right & self._move_learner.bits[move] and self._random() > _EXPLORATION:
             move = _FIRST_MOVE[right]
         return move, 0.0
 
-    def _choose_label(self, total: int, dependent: int, head: int) -> tuple[str, float]:
+    def _choose_label(
+        self, total: int, situation: object, dependent: int, head: int
+    ) -> tuple[str, float]:
         node, learner = self._tree[dependent], self._label_learner
-        return learner.learn(total, learner.bits.get(node.relation, 0) * (node.head == head)), 0.0
+        right = learner.bits.get(node.relation, 0) if node.head == head else 0
+        return learner.learn(total, situation, right), 0.0
 
 
-def right_moves(heads: list[int], stack: list[int], front: int) -> int:
+def right_moves(heads: list[int], stack: list[int], top: int, front: int) -> int:
     """The cheapest moves, as bits. The root's head is the position after the last word."""
-    top, second = stack[-1], stack[-2]
-    head = heads[top]
+    head, second = heads[top], stack[-1]
     orphans = heads[front:].count(top)
-    costs = {
-        SHIFT: [heads[word] for word in stack[2:]].count(front)
-        + (heads[front] != top and heads[front] in stack),
-        TO_FRONT: orphans + (head == second or head > front),
-        TO_SECOND: orphans + (head >= front) if second != NO_HEAD else len(heads) + 1,
-    }
-    least = min(costs.values())
+    shift = (head == front) + (heads[front] in stack)
+    shift += [heads[word] for word in stack[2:]].count(front)
+    to_front = orphans + (head == second or head > front)
+    to_second = orphans + (head >= front) if second != NO_HEAD else len(heads) + 1
+    least = min(shift, to_front, to_second)
     # Waiting is as good as attaching now, and better: the next phrase's head is then in view.
-    if costs[SHIFT] == least and (least == 0 and head <= top or costs[TO_FRONT] > least):
+    if shift == least:
         return _SHIFT
-    return sum([1 << index for index, cost in enumerate(costs.values()) if cost == least])
+    return _TO_FRONT * (to_front == least) | _TO_SECOND * (to_second == least)

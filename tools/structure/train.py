@@ -11,17 +11,19 @@ from pathlib import Path
 from gc_core.language.pack import find_pack
 from gc_core.morphology.lexicon import Lexicon
 from gc_core.structure.analyser import LABELS_FILE, MOVES_FILE, TAGGER_FILE
-from gc_core.structure.parser import MOVES, find_gaps
+from gc_core.structure.parser import MOVES, SHIFT, TO_FRONT, find_gaps
 
+from .inventor import Inventor
 from .learner import Learner, Recipe
 from .mistakes import Mistakes
 from .pupils import ParserPupil, TaggerPupil
-from .survey import survey_labels, survey_words
+from .survey import survey_words
 from .treebank import RELATIONS, TAGS, Cutter, Tree, read_trees, without
 
-TAGGER = Recipe(units=4, rate=0.3, dropout=0.1, step=0.04, rows=16000)
-MOVER = Recipe(units=48, rate=0.2, dropout=0.05, step=0.03, rows=11000)
-LABELLER = Recipe(units=3, rate=0.3, dropout=0.05, step=0.04, rows=5000)
+TAGGER = Recipe(units=4, rate=0.3, dropout=0.1, step=0.03, rows=16000, doubt=0.005)
+MOVER = Recipe(units=32, rate=0.2, dropout=0.04, step=0.025, rows=11000, doubt=0.012)
+LABELLER = Recipe(units=2, rate=0.3, dropout=0.05, step=0.04, rows=5000, doubt=0.02)
+INVENTED_SHARE = 0.12  # sentences made up, for each real one
 FAULTY_SHARE = 0.4
 
 
@@ -32,7 +34,7 @@ class School:
         self.learners = {
             TAGGER_FILE: Learner(TAGS, TAGGER, survey_words(trees, self._readings)),
             MOVES_FILE: Learner(MOVES, MOVER, {}),
-            LABELS_FILE: Learner(RELATIONS, LABELLER, survey_labels(trees)),
+            LABELS_FILE: Learner(RELATIONS, LABELLER, {}),
         }
 
     def teach(
@@ -58,6 +60,11 @@ class School:
                     words, [profiles[n] for n in positions], [tags[n] for n in positions], gaps
                 )
 
+    def find_shortcuts(self) -> None:
+        self.learners[TAGGER_FILE].find_shortcuts(TAGS)
+        self.learners[MOVES_FILE].find_shortcuts((SHIFT, TO_FRONT))  # the moves always legal
+        self.learners[LABELS_FILE].find_shortcuts(RELATIONS)
+
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
@@ -74,13 +81,17 @@ def main() -> None:
     parsed = [tree for path in args.parsed for tree in read_trees(path)]
 
     school = School(recut + parsed, lexicon, chance)
+    inventor = Inventor(recut + parsed, lexicon, chance)
     for epoch in range(args.epochs):
+        if epoch == min(2, args.epochs - 1):
+            school.find_shortcuts()
         if epoch == args.epochs * 2 // 3 > 0:
             for learner in school.learners.values():
                 learner.prune()
         # Some writers do put spaces around hyphens, as the treebank's own words have them.
         trees = [old if chance.random() < 0.25 else new for old, new in zip(original, recut)]
         trees += chance.sample(parsed, len(parsed) // 2)
+        trees += [inventor.sentence() for _ in range(int(INVENTED_SHARE * len(trees)))]
         chance.shuffle(trees)
         school.teach(trees, mistakes.spoil, epoch / args.epochs, 1 / args.epochs)
         print(f"pass {epoch + 1} of {args.epochs}", flush=True)
