@@ -78,7 +78,7 @@ def test_names_can_be_skipped():
     ("rule", "cues"),
     [
         ('"the {{F@oar}}" AND F@rowing', (("oar",), ("rowing",))),
-        ("F@oar OR (F@paddle AND F@a)", (("oar", "paddle"),)),
+        ("F@oar OR (F@paddle AND F@canoe)", (("oar", "paddle"), ("oar", "canoe"))),
         ("F@oar AND NOT F@ore", (("oar",),)),
         ('"(F@long)? F@oar::F@ore"', (("oar",),)),
         ("F@oar OR @N", ()),

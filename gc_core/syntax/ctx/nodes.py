@@ -120,7 +120,11 @@ def _needs(node: Node) -> Cues:
     if kind in ("either", "or"):
         if not all(needs):
             return []
-        return [tuple(dict.fromkeys(cue for groups in needs for cue in groups[0]))]
+        ranks = range(_MOST_CUE_GROUPS)
+        return [
+            tuple(dict.fromkeys(cue for groups in needs for cue in groups[: rank + 1][-1]))
+            for rank in ranks[: max(map(len, needs))]
+        ]
     # What a rule underlines is usually its rarest term.
     ranked = [
         (not has_mark(part) or number > 0, _commonness(group), group)
