@@ -18,7 +18,9 @@ from ..language.faults import duplicate_ids, find_faults
 from ..language.helpers import helper_names
 from ..language.options import gather_options
 from ..language.pack import LanguagePack
+from ..matching.ctx import unknown_sense
 from ..matching.functions import rule_functions
+from ..syntax.ctx import parse_model
 from ..syntax.grx.slips import Slip
 from ..syntax.model import Rule, RuleFile
 from ..syntax.source import RuleSource
@@ -65,6 +67,8 @@ def lint(pack: LanguagePack, sources: Sequence[RuleSource]) -> list[Finding]:
         errors += _name_faults(source, used, names)
         errors += _call_faults(source, file)
         errors += _untested(source, file)
+        if source.name.lower().endswith(".ctx") and not errors:
+            errors += _category_faults(source, pack)
         findings += map(Finding, errors)
         advice = [source.error(use.line, why) for use in used if (why := names.doubt(use))]
         advice += _half_tested(source, file, off)
@@ -108,6 +112,12 @@ def _call_faults(source: RuleSource, file: RuleFile) -> Iterator[RuleFileError]:
                     _SIGNATURES[name].bind("match", *call.args, **keywords)
                 except TypeError as error:
                     yield source.error(action.line, f"wrong arguments for {name}(): {error}")
+
+
+def _category_faults(source: RuleSource, pack: LanguagePack) -> list[RuleFileError]:
+    model = parse_model(source)
+    unknown = unknown_sense([vote.condition for vote in model.votes], model.entries, pack)
+    return [source.error(*unknown)] if unknown else []
 
 
 def _untested(source: RuleSource, file: RuleFile) -> Iterator[RuleFileError]:

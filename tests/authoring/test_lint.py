@@ -92,3 +92,11 @@ def test_syntax_only_reports_every_mistake_and_only_warns_of_slips(run):
     broken = token_rule("[a|b") + token_rule(action="hut", name="other")
     status, printed = run("rules", "lint", "--syntax-only", "own.grx", own_grx=broken)
     assert (status, printed.splitlines()[-1]) == (1, "1 file, 2 problems")
+
+
+@pytest.mark.parametrize(
+    "rules", ["category: pets\nwhen: S@Top>Nothing", "rule: own\nfind: S@Top>Nothing\nfix: hut"]
+)
+def test_unknown_senses(run, rules):
+    status, printed = run("rules", "lint", "own.ctx", own_ctx=rules)
+    assert (status, "own.ctx:2: " in printed) == (1, True)

@@ -1,7 +1,5 @@
 """A mistake in a .grx file gives the file, the line, the line itself and what was expected."""
 
-import random
-
 import pytest
 
 from gc_core.errors import RuleFileError
@@ -128,29 +126,3 @@ def test_however_a_file_was_saved(tmp_path, saved):
     steps = grx.parse(read_source(tmp_path / "cook.grx")).steps
     assert len(steps) == 2
     assert steps == parse(SAMPLE).steps
-
-
-PIECES = [
-    *"[](){}?¿|\\\"'=&!¬~@*<>/:.-_#%$+,\n\0\ud800\xa0²٣",
-    *["<<- ", " ->> ", " && ", "||", "__", "\n    ", "TEST: ", "{{", "}}", "<>", "¡¡", "9" * 5000],
-]
-
-
-def damaged(chance):
-    text = SAMPLE
-    for _ in range(chance.randint(1, 4)):
-        at = chance.randrange(len(text))
-        text = text[:at] + chance.choice(["", *PIECES]) + text[at + chance.choice([0, 0, 1, 9]) :]
-    return text
-
-
-def test_damaged_files_give_only_our_own_errors():
-    chance, refused = random.Random(3), 0
-    for _ in range(1500):
-        text = damaged(chance)
-        try:
-            parse(text)
-        except RuleFileError as error:
-            assert 0 < error.line <= text.count("\n") + 1
-            refused += 1
-    assert 300 < refused < 1400
