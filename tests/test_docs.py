@@ -1,4 +1,4 @@
-"""Every ```grx, ```wgr or ```ctx block in the docs is a whole rule file that passes its examples."""
+"""Each ```grx, ```wgr or ```ctx block in the docs is a rule file that passes its examples."""
 
 import re
 from pathlib import Path
@@ -25,7 +25,7 @@ def blocks():
             yield pytest.param(source, id=f"{page.name}:{line}")
 
 
-@pytest.mark.parametrize("source", blocks())
+@pytest.mark.parametrize("source", list(blocks()))
 def test_rule_block(source):
     outcomes = list(run_examples(*find_pack("en-US"), [source], together=False))
     assert len(outcomes) >= sum(line.lstrip().startswith("TEST:") for line in source.lines)

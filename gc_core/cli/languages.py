@@ -24,6 +24,6 @@ def chosen_language(args: argparse.Namespace) -> tuple[LanguagePack, str]:
         return find_pack(args.locale or "en-US")
     pack = LanguagePack(args.language.resolve())
     for locale in pack.locales:
-        if not args.locale or args.locale.replace("_", "-").lower() == locale.lower():
+        if (args.locale or pack.code).replace("_", "-").lower() in (locale.lower(), pack.code):
             return pack, locale
     raise InkwrightError(f"{args.language} serves these locales: {', '.join(pack.locales)}")

@@ -26,13 +26,18 @@ def find_faults(
     for step in file.steps:
         for line, reason in _step_faults(step, source.trusted, helpers):
             yield source.error(line, reason)
-    if any(search.syntax == "wgr" for search in file.searches):
-        from ..matching.wgr import check_codes
+    syntaxes = {search.syntax for search in file.searches}
+    try:
+        if "wgr" in syntaxes:
+            from ..matching.wgr import check_codes
 
-        try:
             check_codes(source, file, pack)
-        except RuleFileError as error:
-            yield error
+        if "ctx" in syntaxes:
+            from ..matching.ctx import check_senses
+
+            check_senses(source, file, pack)
+    except RuleFileError as error:
+        yield error
 
 
 def duplicate_ids(files: list[tuple[RuleSource, RuleFile]]) -> Iterator[RuleFileError]:

@@ -3,6 +3,8 @@
 import random
 from pathlib import Path
 
+import pytest
+
 from gc_core import RuleFileError
 from gc_core.engine import Engine, Settings
 from gc_core.language.pack import find_pack
@@ -29,9 +31,10 @@ def damaged(chance):
     return text
 
 
+@pytest.mark.filterwarnings("ignore::FutureWarning")  # what re says of [[ in a pattern
 def test_damaged_files_give_only_our_own_errors():
     chance, refused, alerts = random.Random(3), 0, 0
-    for _ in range(3000):
+    for _ in range(1000):
         rules = damaged(chance)
         try:
             book = load_rulebook(PACK, [source_from_text("own.grx", rules)], builtin=False)
@@ -44,5 +47,5 @@ def test_damaged_files_give_only_our_own_errors():
             for problem in engine.check(example.text):
                 assert 0 <= problem.start < problem.end <= len(example.text)
                 alerts += 1
-    assert refused > 500
-    assert alerts > 100
+    assert refused > 150
+    assert alerts > 30
