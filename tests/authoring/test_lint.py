@@ -1,21 +1,43 @@
 """`inkwright rules lint`."""
 
+import shutil
+from functools import partial
+
 import pytest
 
+from gc_core.language.pack import find_pack
+
 EXAMPLES = "\nTEST: A {{gazebo}}.\nTEST: A hut.\n"
+
+
+@pytest.fixture(scope="module")
+def bare_english(tmp_path_factory):
+    """English with its options but none of its rules, which would be parsed for every test."""
+    source, folder = find_pack("en")[0].folder, tmp_path_factory.mktemp("rules") / "en"
+    unused = shutil.ignore_patterns("*.grx", "*.wgr", "*.ctx", "helpers", "__pycache__")
+    shutil.copytree(source, folder, ignore=unused)
+    shutil.copy(source / "options.grx", folder)
+    for name in find_pack("en")[0].words("rules", "first"):
+        (folder / name).touch()
+    return folder
+
+
+@pytest.fixture
+def lint(run, bare_english):
+    return partial(run, "rules", "lint", f"--language={bare_english}")
 
 
 def token_rule(tokens="gazebo", action="->> hut && No.", name="own", examples=EXAMPLES):
     return f"@@@@GRAPH: g\n__{name}__\n    {tokens}\n        <<- {action}{examples}"
 
 
-def test_a_sound_file_is_clean(run):
+def test_a_sound_file_is_clean(lint):
     rules = "OPT/gardens: True\n" + token_rule(
         "/DET&!/nmod:poss [/plant|>tree|*NUM|e.g.] @po:(?:noun|adj).*is:plur¬is:invented",
         '/gardens/ option("verbs") and define(\\1, "is:invented") ->> =inflect(\\3, "singular")'
         " && No.\n        <<- />> plant",
     )
-    assert run("rules", "lint", "own.grx", own_grx=rules) == (0, "1 file, 0 problems\n")
+    assert lint("own.grx", own_grx=rules) == (0, "1 file, 0 problems\n")
 
 
 @pytest.mark.parametrize(
@@ -44,14 +66,14 @@ def test_a_sound_file_is_clean(run):
     ],
     ids=lambda value: value if isinstance(value, str) and "\n" not in value else "",
 )
-def test_problems_that_only_a_full_lint_sees(run, rules, line, reason):
-    status, printed = run("rules", "lint", "own.grx", own_grx=rules)
+def test_problems_that_only_a_full_lint_sees(lint, rules, line, reason):
+    status, printed = lint("own.grx", own_grx=rules)
     report, quoted, summary = printed.splitlines()
     assert (status, summary) == (1, "1 file, 1 problem")
     assert report.startswith(f"own.grx:{line}: ")
     assert reason in report
     assert quoted.strip() == rules.split("\n")[line - 1].strip()
-    assert run("rules", "lint", "--syntax-only", "own.grx") == (0, "1 file, 0 problems\n")
+    assert lint("--syntax-only", "own.grx") == (0, "1 file, 0 problems\n")
 
 
 @pytest.mark.parametrize(
@@ -65,16 +87,18 @@ def test_problems_that_only_a_full_lint_sees(run, rules, line, reason):
     ],
     ids=range(5),
 )
-def test_advice_is_a_warning_for_a_users_file(run, rules, reason):
-    status, printed = run("rules", "lint", "own.grx", own_grx=rules)
+def test_advice_is_a_warning_for_a_users_file(lint, rules, reason):
+    status, printed = lint("own.grx", own_grx=rules)
     assert status == 0
     assert reason in printed
     assert printed.endswith("0 problems, 1 warning\n")
 
 
-def test_all_three_languages_are_read_together(run):
-    status, printed = run(
-        *("rules", "lint", "a.grx", "b.wgr", "c.ctx"),
+def test_all_three_languages_are_read_together(lint):
+    status, printed = lint(
+        "a.grx",
+        "b.wgr",
+        "c.ctx",
         a_grx=token_rule(),
         b_wgr="rule: own\nfind: gazebo\nfix: hut" + EXAMPLES,
         c_ctx="rule: other\nfind: gazebo\nfix: hut\nmessage: No.\noption: shade" + EXAMPLES,
@@ -84,19 +108,30 @@ def test_all_three_languages_are_read_together(run):
     assert "unknown option shade" in printed
 
 
-def test_syntax_only_reports_every_mistake_and_only_warns_of_slips(run):
+def test_syntax_only_reports_every_mistake_and_only_warns_of_slips(lint):
     slip = token_rule("?a? gazebo")
-    status, printed = run("rules", "lint", "--syntax-only", "own.grx", own_grx=slip)
+    status, printed = lint("--syntax-only", "own.grx", own_grx=slip)
     assert (status, printed.splitlines()[-1]) == (0, "1 file, 0 problems, 1 warning")
-    assert run("rules", "lint", "own.grx")[0] == 1
+    assert lint("own.grx")[0] == 1
     broken = token_rule("[a|b") + token_rule(action="hut", name="other")
-    status, printed = run("rules", "lint", "--syntax-only", "own.grx", own_grx=broken)
+    status, printed = lint("--syntax-only", "own.grx", own_grx=broken)
     assert (status, printed.splitlines()[-1]) == (1, "1 file, 2 problems")
 
 
 @pytest.mark.parametrize(
     "rules", ["category: pets\nwhen: S@Top>Nothing", "rule: own\nfind: S@Top>Nothing\nfix: hut"]
 )
-def test_unknown_senses(run, rules):
-    status, printed = run("rules", "lint", "own.ctx", own_ctx=rules)
+def test_unknown_senses(lint, rules):
+    status, printed = lint("own.ctx", own_ctx=rules)
     assert (status, "own.ctx:2: " in printed) == (1, True)
+
+
+def test_a_languages_own_file_is_held_to_the_advice(lint, bare_english):
+    own = bare_english / "own.grx"
+    own.write_text(token_rule(">went"), encoding="utf-8")
+    try:
+        status, printed = lint()
+    finally:
+        own.unlink()
+    assert status == 1
+    assert "own.grx:3: >went is not a lemma" in printed
