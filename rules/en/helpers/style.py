@@ -52,7 +52,9 @@ def active_clause(auxiliary: Token) -> str:
 
 
 def _is_simple_phrase(tokens: list[Token]) -> bool:
-    return bool(tokens) and all(token.pos in _SIMPLE_PHRASE for token in tokens)
+    """One noun phrase with no clause or preposition inside it."""
+    heads = [token for token in tokens if token.head not in tokens]
+    return len(heads) == 1 and all(token.pos in _SIMPLE_PHRASE for token in tokens)
 
 
 def _can_act(noun: Token) -> bool:
