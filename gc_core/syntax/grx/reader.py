@@ -83,7 +83,7 @@ class Reader:
                 statement.tests.append(Line(number, text.lstrip().removeprefix("TEST:")))
             elif text[0] == " ":
                 statement.body.append(Line(number, text))
-            elif self._graph and text.startswith(("DEF:", "DECL:")):
+            elif text.startswith(("DEF:", "DECL:")) and _TOKEN_HEADER.match(statement.head.text):
                 yield Statement(Line(number, text), [], [])  # the rule above may go on below
             else:
                 yield statement
