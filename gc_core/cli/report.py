@@ -13,7 +13,7 @@ from ..documents.model import Document, Passage, Place
 from ..problem import Problem
 from .terminal import paint, printable
 
-_CONTEXT = 60  # characters shown on each side of a span
+_CONTEXT = 80  # characters shown on each side of a span
 _LONGEST_SPAN = 200
 _LINE_END = re.compile(r"[\r\n]")
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")

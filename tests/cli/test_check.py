@@ -35,7 +35,7 @@ def test_a_long_line_is_shortened_and_control_characters_never_reach_the_screen(
     line = check(stdin=b"One two. " * 99 + b"\x1b[2J Eat a apple." + b" Go on." * 99).out
     assert "\x1b" not in line
     assert "Eat a apple" in line
-    assert max(map(len, line.splitlines())) < 140
+    assert max(map(len, line.splitlines())) < 180
 
 
 @pytest.mark.parametrize("text", [b"", b"All is well.\n"])
