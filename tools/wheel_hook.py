@@ -17,7 +17,6 @@ class LanguagesHook(BuildHookInterface):  # type: ignore[type-arg]
             return  # it reads rules/ in the checkout
         sys.path.insert(0, self.root)
         from gc_core.language.bundle import bundle_files
-
         from gc_core.language.pack import installed_packs
 
         for pack in installed_packs():
