@@ -1,0 +1,1 @@
+"""Subject-verb agreement: `subjects` finds the subject, `number` counts it, `verbs` compares."""

@@ -1,0 +1,188 @@
+"""Which verb a subject calls for, if English leaves no choice."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..words import child_of, has, in_name, neighbour, word_at
+
+if TYPE_CHECKING:
+    from gc_core.text.tokens import Token
+
+SINGULAR, PLURAL, FIRST, EITHER = "singular", "plural", "first", ""
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+_SINGULAR_PRONOUNS = _words(
+    "he she it this that each either neither everyone everybody everything someone somebody "
+    "something anyone anybody anything nobody nothing no-one another one"
+)
+_PLURAL_PRONOUNS = _words("we you they these those both several many few others")
+# These take the number of what they measure: "most of the water is", "most of the cars are".
+_PORTIONS = _words("some most all lot lots plenty half percent % rest remainder majority")
+# The sense decides with these, so either verb may follow.
+_NOTIONAL = _words(
+    "any none more less such what which who whose whom whoever whatever there here much enough "
+    "minority number couple pair dozen hundred thousand million billion third quarter fifth "
+    "tenth thirds quarters fraction proportion percentage portion part share bulk total average "
+    "variety range host handful bunch myriad multitude plethora series array majority mix "
+    "combination wealth slew ton tons loads kind sort type score maximum minimum cent lot "
+    "following former latter same other first second last next above poor rich young old elderly "
+    "youth staff personnel crew faculty clergy cast folk public media data criteria bacteria "
+    "agenda means headquarters whereabouts politics economics statistics ethics mathematics "
+    "physics mechanics genetics dynamics graphics logistics electronics aesthetics athletics "
+    "works mine yours ours theirs hers his best worst remaining plus amount algae offspring fish fruit duo trio"
+)
+_GROUPS = _words("group set collection class generation subset selection network line team family")
+_UNITS = _words(
+    "second minute hour day week month year decade century dollar pound euro cent mile kilometer "
+    "kilometre meter metre foot inch yard gram kilogram liter litre gallon degree point ton time "
+    "acre calorie cup ounce unit"
+)
+_SINGULAR_DETERMINERS = _words("a an this that each every another one either neither")
+_PLURAL_DETERMINERS = _words("these those many several both few various numerous")
+_AMERICAN = ("en-US", "en-PH")
+
+
+def number_of(subject: Token) -> str:
+    parts = [child for child in subject.children if child.dep == "conj"]
+    return _coordinated(subject, parts) if parts else own_number(subject)
+
+
+def _coordinated(first: Token, others: list[Token]) -> str:
+    last = others[-1]
+    conjunction = child_of(last, "cc")
+    if conjunction is None or last.pos not in ("NOUN", "PROPN", "PRON"):
+        return EITHER
+    if conjunction.lower in ("or", "nor"):
+        opener = first.sentence.tokens[0].lower
+        same = own_number(first) == own_number(last) or opener in ("either", "neither")
+        return own_number(last) if same else EITHER
+    if conjunction.lower != "and" or _determiner(first) in ("each", "every", "no"):
+        return EITHER
+    if first.lower in _SINGULAR_PRONOUNS - {"he", "she"} or word_at(conjunction, -1) == ",":
+        return EITHER
+    if own_number(first) == PLURAL and own_number(last) == PLURAL:
+        return PLURAL
+    # "Research and development is": two things may be one idea, but two people are two.
+    is_next = all(t.pos != "ADP" for t in first.sentence.tokens[first.index : last.index])
+    if is_next and _is_someone(first) and _is_someone(last):
+        shares_determiner = first.pos == "NOUN" and last.pos == "NOUN" and not _determiner(last)
+        return EITHER if shares_determiner and not _are_kin(first, last) else PLURAL
+    has_own_articles = _determiner(first) == _determiner(last) == "the"
+    is_pair = is_next and has_own_articles and has(first, "is:count") and has(last, "is:count")
+    return PLURAL if is_pair or word_at(first, -1) == "both" else EITHER
+
+
+def _is_someone(token: Token) -> bool:
+    if token.pos == "PROPN":
+        return has(token, "po:name") and not child_of(token, "compound", "det", "amod")
+    return token.lower in ("i", "you", "he", "she") or has(token, "is:person")
+
+
+def _are_kin(first: Token, last: Token) -> bool:
+    kin = _words("mother father mom mum dad brother sister son daughter aunt uncle husband wife")
+    return first.lower in kin and last.lower in kin
+
+
+def own_number(token: Token) -> str:
+    word = token.lower
+    if word == "i":
+        return FIRST if token.pos == "PRON" and not _may_be_numeral(token) else EITHER
+    if word in _PORTIONS:
+        return _portion(token)
+    if word == "number" and of_phrase(token):
+        return {"the": SINGULAR, "a": PLURAL}.get(_determiner(token), EITHER)
+    if word in ("each", "neither", "either") and word_at(token, 1) != "of" and token.index:
+        return EITHER  # "they each have", "neither are they"
+    if word in _PLURAL_PRONOUNS:
+        return PLURAL
+    if word in _SINGULAR_PRONOUNS:
+        is_ratio = word == "one" and word_at(token, 1) in ("in", "out", "or", "third", "half")
+        return EITHER if is_ratio or in_name(token) else SINGULAR
+    if word in _NOTIONAL and not (word in ("kind", "type", "sort") and not of_phrase(token)):
+        return EITHER
+    if token.pos == "PROPN" or in_name(token) or token.text.isupper():
+        return _name(token)
+    return _noun(token) if token.pos == "NOUN" else EITHER
+
+
+def _may_be_numeral(token: Token) -> bool:
+    """As in "phase I begins"."""
+    before = neighbour(token, -1)
+    if before is None or before.pos not in ("NOUN", "PROPN"):
+        return False
+    return in_name(before) or token.dep != "nsubj" or word_at(token, 1) not in ("are", "were")
+
+
+def of_phrase(token: Token) -> Token | None:
+    if word_at(token, 1) != "of":
+        return None
+    return token.sentence.tokens[token.index + 1].head
+
+
+def _portion(token: Token) -> str:
+    whole = of_phrase(token)
+    if whole is None or whole.index < token.index or child_of(whole, "conj"):
+        return EITHER
+    if whole.lower in ("us", "them"):
+        return PLURAL
+    number = own_number(whole) if whole.lower not in _PORTIONS else EITHER
+    if number == PLURAL:
+        is_loose = token.lower in ("percent", "%", "rest", "remainder", "majority", "half")
+        return EITHER if is_loose and not has(whole, "is:person") else PLURAL
+    return SINGULAR if number == SINGULAR and not has(whole, "is:count") else EITHER
+
+
+def _name(token: Token) -> str:
+    if has(token, "is:plural", "is:nationality"):
+        return PLURAL
+    if token.lower.endswith(("s", "i", "a", "ese", "ish")) and not has(token, "po:name"):
+        return EITHER
+    # Teams, bands and peoples take either verb, and only a first name is surely none of them.
+    parts = [child for child in token.children if child.dep in ("flat", "compound", "det", "amod")]
+    if any(part.dep != "flat" or part.lower.endswith("s") for part in parts):
+        return EITHER
+    if token.sentence.locale not in _AMERICAN and has(token, "is:country"):
+        return EITHER
+    return SINGULAR if has(token, "po:name") and not has(token, "is:plural") else EITHER
+
+
+def _noun(token: Token) -> str:
+    singular, plural = has(token, "po:noun", "is:singular"), has(token, "po:noun", "is:plural")
+    if singular == plural or has(token, "is:abbreviation"):
+        return EITHER
+    determiner, count = _determiner(token), child_of(token, "nummod")
+    if plural:
+        whole = of_phrase(token)
+        if token.text.istitle() and whole and in_name(whole) and not has(whole, "po:name"):
+            return EITHER  # a title
+        is_amount = (count or determiner == "few") and not _UNITS.isdisjoint(token.word.lemmas)
+        return EITHER if is_amount or determiner in _SINGULAR_DETERMINERS else PLURAL
+    if _has_listed_modifiers(token):
+        return EITHER
+    if (count and count.lower != "one") or any(
+        child.lower in _PLURAL_DETERMINERS for child in token.children
+    ):
+        return EITHER  # the noun is what is wrong
+    if has(token, "po:adj") and determiner == "the" and not has(token, "is:person"):
+        return EITHER if has(token, "po:noun", "is:rare") else SINGULAR
+    if has(token, "is:collective") or token.lower in _GROUPS:
+        members = of_phrase(token)
+        is_loose = token.lower in ("family", "band", "couple", "generation", "population")
+        if members or is_loose or token.sentence.locale not in _AMERICAN:
+            return EITHER
+    return SINGULAR
+
+
+def _determiner(token: Token) -> str:
+    determiner = child_of(token, "det", "nmod:poss")
+    return determiner.lower if determiner else ""
+
+
+def _has_listed_modifiers(noun: Token) -> bool:
+    """ "Physical and mental health" may be two things."""
+    return word_at(noun, -2) == "and" and has(noun, "is:mass")
