@@ -32,9 +32,14 @@ class Proofreader(Component, XProofreader, XServiceDisplayName, XLinguServiceEve
             result.xProofreader = self
             # Writer needs only its length, and half of a surrogate pair cannot be sent back.
             result.aText = text.encode("utf-8", "replace").decode()
-            if text and self.hasLocale(locale):
+            if self.hasLocale(locale):
+                proofreading = session().proofreading
                 fields = next((hint.Value for hint in hints if hint.Name == "FieldPositions"), ())
-                end, result.aErrors = session().proofread(text, to_tag(locale), start, end, fields)
+                end, result.aErrors = proofreading.sentence(
+                    text, to_tag(locale), start, end, fields
+                )
+                proofreading.include_frames(document)
+                session().report_new_faults()
         result.nStartOfSentencePosition = start
         result.nBehindEndOfSentencePosition = result.nStartOfNextSentencePosition = end
         return result

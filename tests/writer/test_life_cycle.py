@@ -55,6 +55,24 @@ def test_the_next_start_draws_an_underline_and_a_right_click_fixes_it(profile, s
         assert document.findings() == []
 
 
+def test_an_option_stays_off_after_a_restart_and_ignore_all_does_not(profile, screen):
+    text = "The new printers works well. We saw the the dog.\nShe fed the the cat."
+    with OfficeOnScreen(profile, screen) as office:
+        document = office.new_document(text)
+        office.wait_for_underline("works")
+        office.menu("Options…")
+        office.click("Agreement", "OK")
+        office.wait_for_underline("works", shown=False)
+        office.right_click("the the dog")
+        office.click("Ignore All")
+        office.wait_for_underline("the the cat", shown=False)
+        assert document.findings() == []
+    with Office(profile) as office:
+        assert [found.suggestions for found in office.new_document(text).findings()] == [
+            ("the",)
+        ] * 2
+
+
 def test_the_choice_of_another_checker_outlasts_a_restart_and_an_upgrade(profile, extension):
     with started(profile) as office:
         assert active(office, "en-US") == active(office, "en-GB") == (INKWRIGHT,)

@@ -90,8 +90,9 @@ def test_the_text_of_a_field_is_not_underlined(document):
     assert found(document) == [("works", "work")]
 
 
-def test_tables_headers_and_frames(office):
+def test_tables_headers_and_frames(office, request):
     document = office.new_document("Hello.")
+    request.addfinalizer(document.close)
     page = document.model.StyleFamilies.getByName("PageStyles").getByName("Standard")
     page.HeaderIsOn = True
     page.HeaderText.String = "😀 The old printers works well."
@@ -99,7 +100,8 @@ def test_tables_headers_and_frames(office):
     cell = table.getCellByName("A1")
     cell.String = "The big printers works fast."
     frame = insert(document, "TextFrame", document.model.Text.End, Width=9000)
-    frame.String = "The red printers works today."
+    document.view.ViewCursor.gotoRange(frame.Start, False)
+    office.type("The red printers works today.")
     for rest in ("well", "fast", "today"):
         office.fix(f"works {rest}", "work")
     assert [page.HeaderText.String, cell.String, frame.String] == [
@@ -107,7 +109,15 @@ def test_tables_headers_and_frames(office):
         "The big printers work fast.",
         "The red printers work today.",
     ]
-    document.close()
+
+
+def test_a_frame_is_checked_when_its_document_is_opened(office, request, tmp_path):
+    saved = office.new_document("Hello.")
+    insert(saved, "TextFrame", saved.model.Text.End, Width=9000).String = f"Hello.\r{WRONG}"
+    saved.model.storeToURL((tmp_path / "frame.odt").as_uri(), ())
+    saved.close()
+    request.addfinalizer(office.open((tmp_path / "frame.odt").as_uri()).close)
+    office.wait_for_underline("works")
 
 
 @pytest.mark.parametrize("cursor_inside", [True, False])

@@ -106,6 +106,13 @@ class OfficeOnScreen(Office):
     def menu(self, command: str) -> None:
         self.click("Tools", "Inkwright", command)
 
+    def choose_file(self, path: Path) -> None:
+        """In a file dialog that is opening."""
+        self.box("File name:", "TEXT")
+        self.press("ctrl+a")
+        self.type(f"{path}\n")
+        self.wait_until_gone("File name:", "TEXT")
+
     def wait_until_gone(self, label: str, role: str = "") -> None:
         wait_for(lambda: not self.find(label, role), f"“{label}” to go", 60)
 
@@ -114,7 +121,9 @@ class OfficeOnScreen(Office):
         with contextlib.suppress(uno().getClass("com.sun.star.uno.Exception")):
             for number in reversed(range(self._toolkit.TopWindowCount)):
                 window = self._toolkit.getTopWindow(number)
-                for control in showing(window.AccessibleContext) if window.isVisible() else ():
+                for control in (
+                    showing(window.AccessibleContext) if window and window.isVisible() else ()
+                ):
                     named = fnmatchcase(control.getAccessibleName(), label)
                     if named and (
                         has_role(control, role) if role else not has_role(control, "LABEL")
@@ -124,6 +133,7 @@ class OfficeOnScreen(Office):
 
     def place_of(self, words: str) -> Box:
         """Where words of the document are drawn. They must be on one line."""
+        words = words.replace("\xad", "-")  # as Writer shows a soft hyphen
 
         def search() -> Any:
             window = self.desktop.CurrentFrame.ComponentWindow.AccessibleContext
@@ -184,7 +194,7 @@ def has_state(control: Any, state: str) -> bool:
 
 def showing(control: Any, in_document: bool = False) -> Iterator[Any]:
     """A control and all that show inside it, but for the rows of long lists."""
-    if not has_state(control, "SHOWING") or has_role(control, "TOOL_BAR"):
+    if not control or not has_state(control, "SHOWING") or has_role(control, "TOOL_BAR"):
         return
     yield control
     count = control.getAccessibleChildCount()

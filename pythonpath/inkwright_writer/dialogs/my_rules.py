@@ -138,7 +138,7 @@ def _is_blank(entry: Entry) -> bool:
 
 
 def _choose_file(kind: int, title: str, endings: tuple[str, ...], name: str = "") -> Path | None:
-    picker = create("ui.dialogs.FilePicker", uno.Any("short", kind))
+    picker = create("ui.dialogs.FilePicker", kind)
     picker.setTitle(title)
     patterns = ";".join(f"*{ending}" for ending in endings)
     picker.appendFilter(f"Rule files ({patterns})", patterns)

@@ -17,6 +17,7 @@ from com.sun.star.awt import (
     XTextListener,
 )
 from com.sun.star.awt.MessageBoxButtons import BUTTONS_OK, BUTTONS_OK_CANCEL
+from com.sun.star.awt.PosSize import POS
 
 from gc_core import InkwrightError
 
@@ -74,6 +75,9 @@ class Dialog(Window):
     def __init__(self, name: str) -> None:
         layout = address_of(f"dialogs/{name}.xdl")
         super().__init__(create("awt.DialogProvider").createDialog(layout))
+        outer, own = desktop().CurrentFrame.ContainerWindow.PosSize, self.container.PosSize
+        left, top = (outer.Width - own.Width) // 2, (outer.Height - own.Height) // 2
+        self.container.setPosSize(max(left, 0), max(top, 0), 0, 0, POS)
 
     def run(self) -> bool:
         """Show the dialog until it is closed. True if that was with OK."""

@@ -39,7 +39,7 @@ class OpenDocuments:
         self._field_texts = _Reused(_gather_field_texts)
 
     def deletions_in(self, text: str) -> tuple[Span, ...]:
-        tracked = [document for document in _text_documents() if document.Redlines.hasElements()]
+        tracked = [document for document in text_documents() if document.Redlines.hasElements()]
         for document in tracked:
             cursor = read_cursor(document)
             if cursor and cursor.paragraph.deleted and cursor.paragraph.text == text:
@@ -57,7 +57,7 @@ def read_cursor(document: Any) -> Cursor | None:
         before = cursor.Text.createTextCursorByRange(cursor.Start)
         before.gotoStartOfParagraph(True)
         position = len(_read(next(elements(before))).text) if before.String else 0
-        return Cursor(next(_paragraphs_at(cursor.Start)), position, to_tag(cursor.CharLocale))
+        return Cursor(_read(cursor.Start.TextParagraph), position, to_tag(cursor.CharLocale))
     except (UnoException, AttributeError, StopIteration):
         return None
 
@@ -78,7 +78,7 @@ class _Reused(Generic[T]):
         return self._value
 
 
-def _text_documents() -> Iterator[Any]:
+def text_documents() -> Iterator[Any]:
     for component in elements(desktop().Components):
         if hasattr(component, "getRedlines"):
             yield component
@@ -87,18 +87,18 @@ def _text_documents() -> Iterator[Any]:
 def _gather_field_texts() -> frozenset[str]:
     return frozenset(
         field.getPresentation(False)
-        for document in _text_documents()
+        for document in text_documents()
         for field in elements(document.TextFields)
     )
 
 
 def _gather_deletions() -> dict[str, tuple[Span, ...]]:
     found: dict[str, tuple[Span, ...]] = {}
-    for document in _text_documents():
+    for document in text_documents():
         for change in elements(document.Redlines):
             try:
                 if change.RedlineType == "Delete":
-                    paragraphs = list(_paragraphs_at(change.RedlineStart, change.RedlineEnd))
+                    paragraphs = _paragraphs_between(change.RedlineStart, change.RedlineEnd)
                     found.update((text, deleted) for text, deleted, _ in paragraphs if deleted)
                     # A paragraph in the middle of a deletion bears no mark of it.
                     found.update((text, ((0, len(text)),)) for text, _, _ in paragraphs[1:-1])
@@ -107,15 +107,17 @@ def _gather_deletions() -> dict[str, tuple[Span, ...]]:
     return found
 
 
-def _paragraphs_at(start: Any, end: Any = None) -> Iterator[Paragraph]:
-    """The whole paragraphs from one place to another."""
-    cursor = start.Text.createTextCursorByRange(start)
-    cursor.gotoStartOfParagraph(False)
-    cursor.gotoRange(end or start, True)
-    cursor.gotoEndOfParagraph(True)
-    for paragraph in elements(cursor):
-        if paragraph.supportsService("com.sun.star.text.Paragraph"):
-            yield _read(paragraph)
+def _paragraphs_between(one_end: Any, other_end: Any) -> list[Paragraph]:
+    stretch = one_end.Text.createTextCursorByRange(one_end)
+    stretch.gotoRange(other_end, True)
+    return list(paragraphs_in(stretch))
+
+
+def paragraphs_in(text: Any) -> Iterator[Paragraph]:
+    """Whole, even where the text takes in only a part of one."""
+    for part in elements(text):
+        if part.supportsService("com.sun.star.text.Paragraph"):
+            yield _read(part.Start.TextParagraph)
 
 
 def _read(paragraph: Any) -> Paragraph:

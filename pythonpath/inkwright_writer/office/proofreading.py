@@ -22,6 +22,7 @@ from ..explanations import PAGES, page_name
 from ..product import EXTENSION_FOLDER
 from ..profile.log import Log
 from .documents import OpenDocuments
+from .frames import Frames
 from .services import properties
 
 
@@ -37,7 +38,15 @@ class Proofreading:
         self._checker = checker
         self._log = log
         self._documents = OpenDocuments()
+        self._frames = Frames(log)
+        self._frames_checked: dict[str, int] = {}  # by document, the checker's generation then
         self._last: _Checked | None = None
+
+    def include_frames(self, document: str) -> None:
+        if self._frames_checked.get(document) != self._checker.generation:
+            self._frames_checked[document] = self._checker.generation
+            with self._log.guard("checking frames"):
+                self._frames.check_all()
 
     def sentence(
         self, text: str, locale: str, start: int, suggested_end: int, field_starts: Sequence[int]

@@ -7,7 +7,6 @@ nor loaded until the checking thread, or a dialog, first asks for it.
 from __future__ import annotations
 
 import threading
-from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -42,15 +41,14 @@ class Session(unohelper.Base, XDictionaryListEventListener):
     def checker(self) -> WriterChecker:
         return self._load()[0]
 
-    def proofread(
-        self, text: str, locale: str, start: int, suggested_end: int, field_starts: Sequence[int]
-    ) -> tuple[int, tuple[Any, ...]]:
-        checker, proofreading = self._load()
-        answer = proofreading.sentence(text, locale, start, suggested_end, field_starts)
-        if faults := [fault for fault in checker.faults() if fault not in self._reported]:
+    @property
+    def proofreading(self) -> Proofreading:
+        return self._load()[1]
+
+    def report_new_faults(self) -> None:
+        if faults := [fault for fault in self.checker.faults() if fault not in self._reported]:
             self._reported.update(faults)
             on_main_thread(lambda: self._show_faults(faults))
-        return answer
 
     def recheck(self) -> None:
         """Have Writer check all open documents again."""
