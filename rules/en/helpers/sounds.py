@@ -40,10 +40,10 @@ def article_before(token: Token) -> str:
     initial = part[0].lower()
     if not initial.isascii() or not any(letter in "aeiouy" for letter in part.lower()):
         return ""
-    if not token.readings or has(token, "is:abbreviation") or not part[1:].islower():
-        # An unknown word in lower case is left to the spell checker.
-        if part.islower() or _DOUBTFUL_START.match(part.lower()) or part[1].isupper():
-            return ""
+    is_unlisted = not token.readings or has(token, "is:abbreviation") or not part[1:].islower()
+    # An unknown word in lower case is left to the spell checker.
+    if is_unlisted and (part.islower() or _DOUBTFUL_START.match(part.lower()) or part[1].isupper()):
+        return ""
     vowel, consonant = has(token, "is:vowelsound"), has(token, "is:consonantsound")
     if vowel != consonant:
         return "an" if vowel else "a"

@@ -34,9 +34,15 @@ _NOTIONAL = _words(
     "youth staff personnel crew faculty clergy cast folk public media data criteria bacteria "
     "agenda means headquarters whereabouts politics economics statistics ethics mathematics "
     "physics mechanics genetics dynamics graphics logistics electronics aesthetics athletics "
-    "works mine yours ours theirs hers his best worst remaining plus amount algae offspring fish fruit duo trio"
+    "works mine yours ours theirs hers his best worst remaining plus amount algae flora fauna "
+    "offspring fish fruit duo trio faithful"
 )
 _GROUPS = _words("group set collection class generation subset selection network line team family")
+_NAMED_THINGS = _words(
+    "act airport award bridge building castle cathedral center centre constitution cup festival "
+    "hall hotel island lake library museum ocean palace park prize project revolution river road "
+    "school sea stadium station street system temple theater theatre tower treaty valley war"
+)
 _UNITS = _words(
     "second minute hour day week month year decade century dollar pound euro cent mile kilometer "
     "kilometre meter metre foot inch yard gram kilogram liter litre gallon degree point ton time "
@@ -72,7 +78,7 @@ def _coordinated(first: Token, others: list[Token]) -> str:
     if is_next and _is_someone(first) and _is_someone(last):
         shares_determiner = first.pos == "NOUN" and last.pos == "NOUN" and not _determiner(last)
         return EITHER if shares_determiner and not _are_kin(first, last) else PLURAL
-    has_own_articles = _determiner(first) == _determiner(last) == "the"
+    has_own_articles = bool(_determiner(first) and _determiner(last))
     is_pair = is_next and has_own_articles and has(first, "is:count") and has(last, "is:count")
     return PLURAL if is_pair or word_at(first, -1) == "both" else EITHER
 
@@ -92,6 +98,8 @@ def own_number(token: Token) -> str:
     word = token.lower
     if word == "i":
         return FIRST if token.pos == "PRON" and not _may_be_numeral(token) else EITHER
+    if word.endswith(("-half", "-third", "-thirds", "-quarter", "-quarters", "-fourth", "-fifth")):
+        return EITHER
     if word in _PORTIONS:
         return _portion(token)
     if word == "number" and of_phrase(token):
@@ -105,7 +113,8 @@ def own_number(token: Token) -> str:
         return EITHER if is_ratio or in_name(token) else SINGULAR
     if word in _NOTIONAL and not (word in ("kind", "type", "sort") and not of_phrase(token)):
         return EITHER
-    if token.pos == "PROPN" or in_name(token) or token.text.isupper():
+    is_cited = word_at(token, 1) == "(" and word_at(token, 2).isdigit() and token.text.istitle()
+    if token.pos == "PROPN" or in_name(token) or token.text.isupper() or is_cited:
         return _name(token)
     return _noun(token) if token.pos == "NOUN" else EITHER
 
@@ -140,8 +149,10 @@ def _portion(token: Token) -> str:
 def _name(token: Token) -> str:
     if has(token, "is:plural", "is:nationality"):
         return PLURAL
-    if token.lower.endswith(("s", "i", "a", "ese", "ish")) and not has(token, "po:name"):
+    if word_at(token, 1) == "(" or (token.lower.endswith("s") and has(token, "is:plural")):
         return EITHER
+    if _determiner(token) == "the" and token.lower in _NAMED_THINGS:
+        return SINGULAR
     # Teams, bands and peoples take either verb, and only a first name is surely none of them.
     parts = [child for child in token.children if child.dep in ("flat", "compound", "det", "amod")]
     if any(part.dep != "flat" or part.lower.endswith("s") for part in parts):
@@ -172,7 +183,7 @@ def _noun(token: Token) -> str:
         return EITHER if has(token, "po:noun", "is:rare") else SINGULAR
     if has(token, "is:collective") or token.lower in _GROUPS:
         members = of_phrase(token)
-        is_loose = token.lower in ("family", "band", "couple", "generation", "population")
+        is_loose = token.lower in ("family", "class", "band", "couple", "generation", "population")
         if members or is_loose or token.sentence.locale not in _AMERICAN:
             return EITHER
     return SINGULAR

@@ -63,9 +63,11 @@ def _letter(token: Token) -> str:
         return "D"
     if token.pos == "VERB" and has(token, "is:gerund"):
         return "G"
-    if token.pos == "VERB" and has(token, "is:participle"):
-        if token.dep in ("amod", "acl") or word_at(token, 1) == "by":
-            return "E"
+    modifies = token.dep in ("amod", "acl") or word_at(token, 1) == "by"
+    if token.pos == "VERB" and modifies and has(token, "is:participle"):
+        return "E"
+    if token.lower in ("what", "whatever", "whoever", "whom"):
+        return "Q"
     if token.lower == "to" and token.pos == "PART":
         return "T"
     if token.lower in ("when", "where", "why", "how", "whenever"):
@@ -102,11 +104,23 @@ def opening_subject(verb: Token) -> Token | None:
     if not (_MODIFIERS.fullmatch(between) or _CLAUSE.fullmatch(between)):
         return None
     # "The men who saw the dog run" may be a caption, and in "who can swim" the verb is not finite.
-    if between.rstrip("A").endswith("X") or not _NO_OTHER_VERB.fullmatch(letters, verb.index + 1):
+    if (
+        between.rstrip("A").endswith("X")
+        and verb.pos != "AUX"
+        or not _NO_OTHER_VERB.fullmatch(letters, verb.index + 1)
+    ):
+        return None
+    if verb.sentence.text.endswith("?") or between.rstrip("A").endswith("V") and _leads_on(verb):
         return None
     if verb.pos_margin < 1 and _may_continue_noun(verb):
         return None
     return verb.sentence.tokens[noun.end() - 1] if is_finished(verb) else None
+
+
+def _leads_on(verb: Token) -> bool:
+    """Whether the word before takes a bare infinitive, as in "helped build"."""
+    before = verb.sentence.tokens[verb.index - 1]
+    return not {"help", "let", "make", "dare", "go"}.isdisjoint(before.word.lemmas)
 
 
 def _may_continue_noun(verb: Token) -> bool:
@@ -124,7 +138,8 @@ def is_believable(subject: Token, verb: Token) -> bool:
     before = letters[: phrase_start(subject)]
     is_adjacent = bool(_ADJACENT.fullmatch(between))
     if subject.lower in _NOMINATIVE and is_adjacent:
-        return not _SECOND_SUBJECT.search(before)
+        is_inverted = bool(before) and tokens[len(before) - 1].clitic is not None
+        return not (is_inverted or _SECOND_SUBJECT.search(before))
     if in_name(tokens[verb.index - 1]) and in_name(tokens[min(verb.index + 1, len(tokens) - 1)]):
         return False  # a foreign word inside a name
     if before.endswith(("P", "G", "T")):
@@ -141,6 +156,8 @@ def is_believable(subject: Token, verb: Token) -> bool:
     ):
         return False
     margin = subject.dep_margin
+    if not between and has(subject, "po:det") and has(verb, "po:noun") and verb.pos == "VERB":
+        return verb.pos_margin > 5  # "these plays", "this need"
     if is_adjacent and opens:
         return margin > 1.5 or not is_ambiguous or letters[subject.index - 1] != "J"
     if is_adjacent:

@@ -56,6 +56,7 @@ _INVERTING = frozenset(
 # One verb so far, with nothing after it that a second verb could be joined to instead.
 _TWO_VERBS = re.compile(r"[^VXW]*([VX])[^VXTWSGE,;]*CA?")
 _LAST_PHRASE = re.compile(r"D[JN]{0,3}N\?")
+_NOUN_THEN_VERB = re.compile(r"N+(?:,[^,]*,)?[XV]")
 _THERE_PHRASE = re.compile(r"A{0,2}(D{0,2}(?:A?[JE],?){0,3}N{0,2})([NR])(?![NJ'])")
 
 
@@ -85,7 +86,7 @@ def agreeing_with_subject(verb: Token) -> str:
 def _disagreement(verb: Token) -> tuple[Token | None, str]:
     """The subject and the form that it calls for, if the verb has another."""
     subject = parsed_subject(verb)
-    is_doubtful = subject is None or subject.dep_margin < 3 or subject.pos != "PRON"
+    is_doubtful = subject is None or subject.dep_margin < 3
     opening = opening_subject(verb) if is_doubtful else None
     subject = opening or subject
     if subject is None or subject.index >= verb.index or subject.clitic:
@@ -100,8 +101,16 @@ def _disagreement(verb: Token) -> tuple[Token | None, str]:
         return None, ""
     if verb.lower in ("do", "does", "did") and verb.sentence.text.endswith("?"):
         return None, ""  # the subject may be the noun that follows
+    if verb.index > 1 and subject.index + 1 < verb.index and _is_compound_end(verb):
+        return None, ""
     is_one_thing = number == PLURAL and _names_one_thing(subject, verb)
     return (None, "") if is_one_thing else (subject, form)
+
+
+def _is_compound_end(verb: Token) -> bool:
+    """Whether a noun follows, and then another verb, as in "the gender pay gap is"."""
+    rest = outline(verb.sentence)[verb.index + 1 :]
+    return has(verb, "po:noun") and bool(_NOUN_THEN_VERB.match(rest))
 
 
 def _with_past(verb: Token, form: str) -> str:
@@ -109,7 +118,8 @@ def _with_past(verb: Token, form: str) -> str:
     if not form or not has(verb, "is:base") or verb.lower.endswith("n't"):
         return form
     finite = [t for t in verb.sentence.tokens if t is not verb and parsed_subject(t)]
-    verbs = [token for token in finite if token.pos in ("VERB", "AUX")]
+    clauses = (t for t in finite if predicate_of(t).dep != "acl:relcl")
+    verbs = [token for token in clauses if token.pos in ("VERB", "AUX")]
     is_past = verbs and all(has(t, "is:past") and not has(t, "is:base") for t in verbs)
     return f"{inflected(verb, 'past', pos='verb')}|{form}" if is_past else form
 
@@ -120,7 +130,10 @@ def agreeing_with_pronoun(pronoun: Token, verb: Token) -> str:
     if not form or in_name(verb) or _may_be_tenseless(pronoun, verb):
         return ""
     before = outline(verb.sentence)[: pronoun.index]
-    is_second_part = before.endswith(("RC", "NC", "P", "X")) or word_at(pronoun, -1) == "than"
+    if pronoun.lower in ("it", "you") and (before.endswith(("V", "G", "E")) or verb.pos_margin < 1):
+        return ""  # it may be an object
+    is_second_part = before.endswith(("RC", "NC", "P", "X", "Q")) or word_at(pronoun, -1) == "than"
+    is_second_part = is_second_part or word_at(pronoun, -1).endswith(("'s", "'d"))
     return (
         ""
         if is_second_part or (pronoun.text == "i" and verb.lower == "is")
@@ -132,7 +145,7 @@ def _may_be_tenseless(subject: Token, verb: Token) -> bool:
     """Whether the verb may be a subjunctive or an infinitive, which do not agree."""
     earlier = verb.sentence.tokens[: phrase_start(subject)]
     if verb.lower in ("were", "weren't"):
-        return any(token.lower in _UNREAL for token in earlier)
+        return any(token.lower in _UNREAL for token in earlier) or word_at(verb, -1) == "together"
     if not has(verb, "is:base") or verb.lower in ("don't", "haven't"):
         return False
     if verb.lower in ("need", "dare") and word_at(verb, 1) in ("not", "only", "never", "hardly"):
@@ -213,7 +226,8 @@ def agreeing_with_antecedent(relative: Token, verb: Token) -> str:
 
 def _rival_antecedents(noun: Token) -> list[Token]:
     """The nouns and conjunctions back to the last finite verb."""
-    letters, rivals = outline(noun.sentence), []
+    letters = outline(noun.sentence)
+    rivals: list[Token] = []
     for index in range(phrase_start(noun) - 1, -1, -1):
         token = noun.sentence.tokens[index]
         if letters[index] in "S;" or (letters[index] in "VX" and token.dep not in ("acl", "xcomp")):
@@ -282,6 +296,8 @@ def agreeing_with_first_verb(verb: Token) -> str:
     if not found or (has(verb, "po:noun") and verb.pos_margin < 2.5) or parsed_subject(verb):
         return ""
     first = tokens[found.start(1)]
+    if first.pos == "AUX" and verb.pos == "VERB" and has(verb, "po:noun"):
+        return ""  # "it is give and take"
     subject = parsed_subject(first)
     if subject is None or subject.index > first.index or has(first, "po:modal"):
         return ""
