@@ -139,12 +139,13 @@ def save_model(
     """Write a model: a line of JSON, then the rows, all compressed.
 
     A row has one byte, the weight plus 128, for each class, and the same again for each further
-    unit (1, 2, 4, 8… in all). `scale` is the log odds that a weight of 1 stands for; `notes` is for the model's user.
+    unit (1, 2, 4, 8… in all). `scale` is the log odds that a weight of 1 stands for; `notes` is
+    for the model's user.
     """
     units = len(next(iter(rows.values()))) // len(classes)
     header = {"classes": classes, "units": units, "scale": scale, "notes": notes}
     line = json.dumps({**header, "features": list(rows)}).encode("ascii")
-    # Weights hardly repeat, and without matches the file is both smaller and quicker to read.
+    # Weights hardly repeat, so looking for short matches would only make the file bigger.
     packer = zlib.compressobj(9, strategy=zlib.Z_FILTERED)
     path.write_bytes(packer.compress(b"".join([line, b"\n", *rows.values()])) + packer.flush())
 

@@ -58,7 +58,7 @@ class Parser:
     def __init__(self, moves: PackedModel, labels: PackedModel) -> None:
         self._moves = moves
         self._labels = labels
-        self._move_shortcuts = read_shortcuts(moves)
+        self._move_shortcuts = {key: move for key, (move, _) in read_shortcuts(moves).items()}
         self._label_shortcuts = read_shortcuts(labels)
         gathered = range(len(_GATHERED) + 1)
         self._move_words = Totals(moves, _MOVE_WORDS)
@@ -88,6 +88,9 @@ class Parser:
         openings = [*gaps, "none"]  # the punctuation before each word's phrase so far
         gathered = [(0, "")] * (count + 1)
         arcs = heads, labels, margins = Arcs([NO_HEAD] * count, ["root"] * count, [SURE] * count)
+        # Doubt between shifting and attaching to the second word matters to the top word only if
+        # its head turns out to be on its right, and to the front word only if it is on its left.
+        as_top, as_front = [SURE] * count, [SURE] * count
         move_shortcut, label_shortcut = self._move_shortcuts.get, self._label_shortcuts.get
         words, has, tagged = self._move_words, self._move_gathered, self._move_tags
 
@@ -97,8 +100,8 @@ class Parser:
         while front < count or len(stack) > 2:
             situation: tuple[object, ...]
             situation = (tags[top], tags[front], tags[front + 1], openings[front + 1])
-            choice = move_shortcut(situation) if front < count else (TO_SECOND, SURE)
-            if choice is None:
+            move = move_shortcut(situation) if front < count else TO_SECOND
+            if move is None:
                 if seen_front != front:
                     seen_front, following = front, front + 1
                     front_total = (
@@ -115,7 +118,7 @@ class Parser:
                     _DISTANCES[after] if after < 10 else _FAR,
                     gaps[top + 1],
                 )
-                choice = self._choose_move(
+                move, margin, wait_margin = self._choose_move(
                     front_total
                     + tagged[tags[front], openings[front]][_FRONT]
                     + has[gathered[front]][_FRONT]
@@ -132,9 +135,12 @@ class Parser:
                     top,
                     front,
                 )
-            move, margin = choice
-            if margin < margins[top]:
-                margins[top] = margin
+                if margin < margins[top]:
+                    margins[top] = margin
+                if wait_margin < as_top[top]:
+                    as_top[top] = wait_margin
+                if wait_margin < as_front[front]:
+                    as_front[front] = wait_margin
             if move == SHIFT:
                 stack.append(top)
                 top, front = front, front + 1
@@ -157,8 +163,7 @@ class Parser:
                 choice = self._choose_label(total, situation, top, head)
             label, margin = choice
             labels[top] = label
-            if margin < margins[top]:
-                margins[top] = margin
+            margins[top] = min(margins[top], margin, (as_top if head == front else as_front)[top])
             if head == front:
                 openings[head] = openings[top]
                 if label in _MARKERS or tags[top] in OPENERS:
@@ -172,18 +177,22 @@ class Parser:
 
     def _choose_move(
         self, total: int, situation: object, stack: list[int], top: int, front: int
-    ) -> tuple[str, float]:
-        """The best legal move and its margin. Training needs the other arguments."""
+    ) -> tuple[str, float, float]:
+        """The best legal move, and the margins for or against TO_FRONT and between the other two.
+
+        Training needs the other arguments.
+        """
         shift, to_front, to_second = self._moves.scores(total)
+        scale = self._moves.scale
         if stack[-1] == NO_HEAD:
-            to_second = 0
-        if shift >= to_front and shift >= to_second:
-            move, lead = SHIFT, shift - (to_front if to_front > to_second else to_second)
-        elif to_front >= to_second:
-            move, lead = TO_FRONT, to_front - (shift if shift > to_second else to_second)
+            move, score, wait_margin = SHIFT, shift, SURE
+        elif shift >= to_second:
+            move, score, wait_margin = SHIFT, shift, (shift - to_second) * scale
         else:
-            move, lead = TO_SECOND, to_second - (shift if shift > to_front else to_front)
-        return move, lead * self._moves.scale
+            move, score, wait_margin = TO_SECOND, to_second, (to_second - shift) * scale
+        if to_front > score:
+            return TO_FRONT, (to_front - score) * scale, SURE
+        return move, (score - to_front) * scale, wait_margin
 
     def _choose_label(
         self, total: int, situation: object, dependent: int, head: int

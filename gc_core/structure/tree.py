@@ -64,7 +64,8 @@ def subject(token: Token | None) -> Token | None:
         token = token if token.pos in ("AUX", "VERB") else token.clitic
     if token is None:
         return None
-    predicate = token.head if token.dep in _HELPERS else token
+    is_helper = token.dep in _HELPERS and not _has_clause_parts(token)
+    predicate = token.head if is_helper else token
     while predicate is not None:
         found = _own_subject(predicate, token)
         if found is not None:

@@ -50,7 +50,8 @@ class Scorer:
         recall = found / sum(node.relation.startswith("nsubj") for node, _ in words)
         print(
             f"{title}: word classes {_share(tags):.2%}, heads {_share(heads):.2%},",
-            f"labelled {_share(arcs):.2%}; subjects {_share(subjects):.2%} right, {recall:.2%} found",
+            f"labelled {_share(arcs):.2%};",
+            f"subjects {_share(subjects):.2%} right, {recall:.2%} found",
         )
         if with_margins:
             for name, judged in (("word classes", tags), ("arcs", arcs), ("subjects", subjects)):

@@ -29,6 +29,7 @@ _AUXILIARIES = [
     ("was", "were", "gerund"),
     ("has", "have", "participle"),
     ("does", "do", "base"),
+    ("does", "do", "base"),
     ("can", "will", "base"),
 ]
 
@@ -103,7 +104,9 @@ class Inventor:
     def sentence(self) -> Tree:
         is_question = self._maybe(0.12)
         root = self._clause(is_question)
-        if not is_question and self._maybe(0.1):
+        if self._maybe(0.04):
+            root = self._inverted(is_question := self._maybe(0.5))
+        elif not is_question and self._maybe(0.12):
             inner = self._clause()
             inner.node.relation = "advcl"
             inner.left.insert(0, _Phrase(self._any("if when because although"), "SCONJ", "mark"))
@@ -120,23 +123,50 @@ class Inventor:
         tree[0].text = tree[0].text.capitalize()
         return tree
 
-    def _clause(self, is_question: bool = False) -> _Phrase:
+    def _inverted(self, is_question: bool) -> _Phrase:
+        """Such as "here are the keys", "what is the time?" and "is there a key?"."""
+        subject, is_plural = self._subject(is_question=True)
+        verb = _Phrase(self._copula(is_plural), "AUX:finite", "cop")
+        word = self._any("where what what there" if is_question else "here there")
+        if word == "there":
+            verb.node.tag, verb.node.relation = "VERB:finite", "root"
+            (verb.right if is_question else verb.left).append(_Phrase(word, "PRON", "expl"))
+            verb.right.append(subject)
+            return verb
+        root = _Phrase(word, {"where": "ADV:wh", "what": "PRON:wh", "here": "ADV"}[word])
+        root.right = [verb, subject]
+        return root
+
+    def _subject(self, is_question: bool) -> tuple[_Phrase, bool]:
+        """A subject, and whether it is plural."""
         is_plural = self._maybe(0.5)
         subject = self._noun_phrase("nsubj", is_plural)
         draw = self._chance.random()
-        if draw < 0.35:
+        if draw < 0.32:
             subject.right.append(self._prepositional("nmod"))
-        elif draw < 0.7:
+        elif draw < 0.66:
             subject.right.append(self._relative(is_plural))
-        elif draw < 0.76:
+        elif draw < 0.71:
             subject.right.append(self._noun_phrase("conj", self._maybe(0.5)))
             subject.right[-1].left.insert(0, _Phrase("and", "CCONJ", "cc"))
             is_plural = True
+        elif draw < 0.75 and not is_question:
+            gerund = self._inflect(self._draw("transitive"), "gerund", pos="verb") or "having"
+            subject.node.relation = "obj"
+            clause = _Phrase(gerund, "VERB:gerund", "csubj")
+            clause.right.append(subject)
+            return clause, False
+        return subject, is_plural
+
+    def _clause(self, is_question: bool = False) -> _Phrase:
+        subject, is_plural = self._subject(is_question)
         predicate = self._predicate(is_plural, self._maybe(0.5), is_question)
         if is_question:
             after_auxiliary = 1 + sum(word.node.text == "n't" for word in predicate.left)
             predicate.left.insert(after_auxiliary, subject)
-            if self._maybe(0.4):
+            if predicate.node.tag != "ADJ" and not predicate.right and self._maybe(0.4):
+                predicate.left.insert(0, _Phrase(self._any("what who"), "PRON:wh", "obj"))
+            elif self._maybe(0.4):
                 predicate.left.insert(0, _Phrase(self._any("why when where"), "ADV:wh", "advmod"))
             return predicate
         predicate.left.insert(0, subject)
@@ -151,7 +181,10 @@ class Inventor:
         noun = self._inflect(noun, "plural" if is_plural else "singular", pos="noun") or noun
         phrase = _Phrase(noun, "NOUN", relation)
         determiner = self._any(_DETERMINERS[is_plural != self._maybe(0.04)])
-        if determiner in ("my", "our", "their", "his", "her"):
+        if determiner == "the" and self._maybe(0.06):
+            phrase.left.append(self._noun_phrase("nmod:poss", is_plural=False))
+            phrase.left[0].right.append(_Phrase("'s", "PART", "case"))
+        elif determiner in ("my", "our", "their", "his", "her"):
             phrase.left.append(_Phrase(determiner, "PRON:possessive", "nmod:poss"))
         elif determiner in ("many", "most"):
             phrase.left.append(_Phrase(determiner, "ADJ", "amod"))
@@ -194,8 +227,7 @@ class Inventor:
     def _predicate(self, is_plural: bool, has_object: bool, is_question: bool = False) -> _Phrase:
         if self._maybe(0.18):
             adjective = _Phrase(self._draw("adjective"), "ADJ")
-            copula = self._any("are are were" if self._agree(is_plural) else "is is was")
-            adjective.left.append(_Phrase(copula, "AUX:finite", "cop"))
+            adjective.left.append(_Phrase(self._copula(is_plural), "AUX:finite", "cop"))
             return adjective
         kind = "transitive" if has_object else "intransitive"
         verb = self._verb(kind, is_plural, is_question or self._maybe(0.2))
@@ -214,6 +246,8 @@ class Inventor:
 
     def _verb(self, kind: str, is_plural: bool, has_auxiliary: bool) -> _Phrase:
         base = self._draw(f"nounlike {kind}" if self._maybe(0.4) else kind)
+        if kind == "transitive" and self._maybe(0.04):
+            base = "like"  # the one common verb that is also a preposition
         is_plural = self._agree(is_plural)
         if not has_auxiliary:
             form = "past" if self._maybe(0.2) else "base" if is_plural else "3sg"
@@ -224,6 +258,9 @@ class Inventor:
         if singular != "can" and self._maybe(0.3):
             verb.left.append(_Phrase("n't", "PART", "advmod"))
         return verb
+
+    def _copula(self, is_plural: bool) -> str:
+        return self._any("are are were" if self._agree(is_plural) else "is is was")
 
     def _agree(self, is_plural: bool) -> bool:
         return is_plural != self._maybe(_DISAGREEMENT)

@@ -21,7 +21,7 @@ static float next_random(Model *model) {
    and returns the best class in the bit set `legal`. */
 int learn(Model *model, const int32_t *features, int count, uint64_t legal, uint64_t right) {
     const int classes = model->classes, width = classes * model->units;
-    float sums[width], gradient[width], odds[classes], *scores = model->scores;
+    float sums[width], active[width], gradient[width], odds[classes], *scores = model->scores;
     int32_t rows[count];
     int kept = 0, best = -1;
 
@@ -34,12 +34,12 @@ int learn(Model *model, const int32_t *features, int count, uint64_t legal, uint
         for (int j = 0; j < width; j++) sums[j] += row[j];
     }
     const int linear = model->units == 1;
-    for (int c = 0; c < classes; c++) {
-        float score = 0;
-        for (int j = c; j < width; j += classes) score += linear ? sums[j] : fmaxf(sums[j], 0);
-        scores[c] = score * boost * model->gain;
+    for (int c = 0; c < classes; c++) scores[c] = 0;
+    for (int j = 0; j < width; j++) active[j] = linear ? sums[j] : fmaxf(sums[j], 0);
+    for (int j = 0; j < width; j += classes)
+        for (int c = 0; c < classes; c++) scores[c] += active[j + c] * boost * model->gain;
+    for (int c = 0; c < classes; c++)
         if (legal >> c & 1 && (best < 0 || scores[c] > scores[best])) best = c;
-    }
     if (!right) return best;
 
     float all = 0, good = 0;
@@ -62,4 +62,17 @@ int learn(Model *model, const int32_t *features, int count, uint64_t legal, uint
         for (int j = 0; j < width; j++) row[j] -= step * gradient[j];
     }
     return best;
+}
+
+/* Goes over kept lessons in the given order, while the rate falls to `last_rate`. A lesson is four
+   numbers: where its features start, how many they are, and its legal and right classes. */
+void revise(Model *model, const int32_t *features, const int64_t (*lessons)[4], int64_t count,
+            float last_rate) {
+    const float first_rate = model->rate;
+    for (int64_t n = 0; n < count; n++) {
+        const int64_t *lesson = lessons[n];
+        if (n + 2 < count) __builtin_prefetch(features + lessons[n + 2][0]);
+        model->rate = first_rate + (last_rate - first_rate) * n / count;
+        learn(model, features + lesson[0], lesson[1], lesson[2], lesson[3]);
+    }
 }

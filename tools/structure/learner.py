@@ -2,7 +2,8 @@
 
 Its totals are not sums of weights but strings of feature numbers, which `+` joins. So the features
 are written once, in gc_core, and training cannot drift from checking. The arithmetic, softmax
-regression by Adagrad, is in learner.c, which is compiled on first use.
+regression by Adagrad, is in learner.c, which is compiled on first use. Lessons are kept, since
+going over them again in C costs far less than making new ones in Python.
 """
 
 from __future__ import annotations
@@ -12,6 +13,7 @@ import math
 import os
 import subprocess
 import tempfile
+from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
@@ -22,14 +24,15 @@ import numpy as np
 
 from gc_core.structure.packed import PackedModel, save_model
 
+_REVISIONS = 5
 _MOST_FEATURES = 300_000
 _UNSEEN_MISTAKES = 0.4  # so that a few lucky cases make no shortcut
-_FIRST_SQUARE = 4.0  # keeps the first steps of a rare feature small
 
 
 class Recipe(NamedTuple):
     units: int  # for each class
     rate: float
+    damping: float  # Adagrad's first sum of squares: keeps the steps of a rare feature small
     dropout: float
     step: float  # the weight that is stored as 1: coarser weights make a smaller file
     rows: int  # how many features to keep
@@ -55,6 +58,8 @@ def _library() -> ctypes.CDLL:
         library = ctypes.CDLL(str(target))
     bits = ctypes.c_uint64
     library.learn.argtypes = (ctypes.c_void_p, ctypes.c_char_p, ctypes.c_int, bits, bits)
+    pointer = ctypes.c_void_p
+    library.revise.argtypes = (pointer, pointer, pointer, ctypes.c_int64, ctypes.c_float)
     return library
 
 
@@ -67,15 +72,16 @@ class Learner(PackedModel):
         self._numbers: dict[str, bytes] = {}
         self._random = np.random.default_rng(0)
         self._matrix = np.zeros((_MOST_FEATURES, self._width), np.float32)
-        self._squares = np.full(_MOST_FEATURES, _FIRST_SQUARE, np.float32)
+        self._squares = np.full(_MOST_FEATURES, recipe.damping, np.float32)
         self._scores = np.zeros(len(classes), np.float32)
-        arrays = (array.ctypes.data for array in (self._matrix, self._squares, self._scores))
+        arrays = (part.ctypes.data for part in (self._matrix, self._squares, self._scores))
         sizes = (len(classes), recipe.units, recipe.units**-0.5)
         self._state = _State(*arrays, *sizes, recipe.rate, recipe.dropout, 1)
         self._address = ctypes.addressof(self._state)
         self._learn = _library().learn
-        self._is_pruned = False
-        self._lessons: dict[Any, Counter[int]] = defaultdict(Counter)
+        self._features = bytearray()
+        self._lessons = array("q")
+        self._answers: dict[Any, Counter[int]] = defaultdict(Counter)
 
     def row(self, feature: str) -> Any:
         return self._numbers.get(feature) or self._add(feature)
@@ -85,7 +91,7 @@ class Learner(PackedModel):
 
     def _add(self, name: str) -> bytes:
         number = len(self._numbers)
-        if self._is_pruned or number == _MOST_FEATURES:
+        if number == _MOST_FEATURES:
             return b""
         # The first features met are the common ones. They start at random, so that units differ.
         if number < 1500:
@@ -93,18 +99,25 @@ class Learner(PackedModel):
         self._numbers[name] = np.int32(number).tobytes()
         return self._numbers[name]
 
-    def slow_down(self, share: float) -> None:
-        self._state.rate = self.recipe.rate * share
-
     def learn(self, total: Any, situation: object, right: int, legal: int = -1) -> str:
         """Learn from one decision and give the class chosen. A set of classes is a sum of bits."""
-        if right and not self.notes["shortcuts"]:
-            self._lessons[situation][right] += 1
+        if right:
+            self._lessons.extend((len(self._features) // 4, len(total) // 4, legal, right))
+            self._features += total
+            if not self.notes["shortcuts"]:
+                self._answers[situation][right] += 1
         return self.classes[int(self._learn(self._address, total, len(total) // 4, legal, right))]
+
+    def revise(self, last_share: float) -> None:
+        """Go over all lessons again, shuffled, while the rate falls to a share of its first."""
+        lessons = self._random.permutation(np.frombuffer(self._lessons, np.int64).reshape(-1, 4))
+        features = np.frombuffer(self._features, np.int32)
+        data = (features.ctypes.data, lessons.ctypes.data, len(lessons))
+        _library().revise(self._address, *data, self.recipe.rate * last_share)
 
     def find_shortcuts(self, allowed: Sequence[str]) -> None:
         """Note the situations in which one class has nearly always been right so far."""
-        for situation, lessons in self._lessons.items():
+        for situation, lessons in self._answers.items():
             count = sum(lessons.values())
             for name in allowed if count * self.recipe.doubt > _UNSEEN_MISTAKES else ():
                 wrong = sum(n for right, n in lessons.items() if not right & self.bits[name])
@@ -113,15 +126,20 @@ class Learner(PackedModel):
                     self.notes["shortcuts"].append([situation, name, round(-math.log(doubt), 1)])
                     break
 
-    def prune(self) -> None:
-        """Keep the features that matter most. Totals made before this must not be used again."""
+    def finish(self) -> None:
+        """Revise at a falling rate, and half way drop all but the features that matter most."""
+        for left in reversed(range(_REVISIONS)):
+            if left == (_REVISIONS - 1) // 2:
+                self._prune()
+            self.revise(left / _REVISIONS)
+
+    def _prune(self) -> None:
         count = len(self._numbers)
-        use = (self._squares[:count] - _FIRST_SQUARE) ** 0.5
+        use = (self._squares[:count] - self.recipe.damping) ** 0.5
         worth = np.linalg.norm(self._matrix[:count], axis=1) * use
-        kept = set(np.argsort(-worth, kind="stable")[: self.recipe.rows].tolist())
-        numbered = enumerate(self._numbers.items())
-        self._numbers = dict(item for number, item in numbered if number in kept)
-        self._is_pruned = True
+        dropped = np.argsort(-worth, kind="stable")[self.recipe.rows :]
+        self._matrix[dropped] = 0
+        self._squares[dropped] = 1e12  # so that it takes no more steps to speak of
 
     def save(self, path: Path) -> None:
         rows = {}

@@ -53,13 +53,13 @@ class ParserPupil(Parser):
 
     def _choose_move(
         self, total: int, situation: object, stack: list[int], top: int, front: int
-    ) -> tuple[str, float]:
+    ) -> tuple[str, float, float]:
         right = right_moves(self._heads, stack, top, front)
         legal = _SHIFT | _TO_FRONT | (_TO_SECOND if stack[-1] != NO_HEAD else 0)
         move = self._move_learner.learn(total, situation, right, legal)
         if not right & self._move_learner.bits[move] and self._random() > _EXPLORATION:
             move = _FIRST_MOVE[right]
-        return move, 0.0
+        return move, 0.0, 0.0
 
     def _choose_label(
         self, total: int, situation: object, dependent: int, head: int

@@ -20,10 +20,10 @@ from .pupils import ParserPupil, TaggerPupil
 from .survey import survey_words
 from .treebank import RELATIONS, TAGS, Cutter, Tree, read_trees, without
 
-TAGGER = Recipe(units=4, rate=0.3, dropout=0.1, step=0.03, rows=16000, doubt=0.005)
-MOVER = Recipe(units=32, rate=0.2, dropout=0.04, step=0.025, rows=11000, doubt=0.012)
-LABELLER = Recipe(units=2, rate=0.3, dropout=0.05, step=0.04, rows=5000, doubt=0.02)
-INVENTED_SHARE = 0.12  # sentences made up, for each real one
+TAGGER = Recipe(4, rate=0.7, damping=50, dropout=0.1, step=0.03, rows=18000, doubt=0.005)
+MOVER = Recipe(32, rate=1.1, damping=700, dropout=0.04, step=0.02, rows=12000, doubt=0.01)
+LABELLER = Recipe(2, rate=0.8, damping=30, dropout=0.04, step=0.04, rows=6000, doubt=0.02)
+INVENTED_SHARE = 0.16  # sentences made up, for each real one
 FAULTY_SHARE = 0.4
 
 
@@ -37,17 +37,11 @@ class School:
             LABELS_FILE: Learner(RELATIONS, LABELLER, {}),
         }
 
-    def teach(
-        self, trees: Sequence[Tree], spoil: Callable[[Tree], Tree], done: float, share: float
-    ) -> None:
-        """One pass, which is `share` of all the training and comes after `done` of it."""
+    def teach(self, trees: Sequence[Tree], spoil: Callable[[Tree], Tree]) -> None:
         tagger = TaggerPupil(self.learners[TAGGER_FILE])
         parser = ParserPupil(self.learners[MOVES_FILE], self.learners[LABELS_FILE], self._chance)
         entry = cache(lambda text: tagger.entry(text, self._readings(text)))
-        for number, tree in enumerate(trees):
-            if number % 200 == 0:
-                for learner in self.learners.values():
-                    learner.slow_down(min(1.0, 2 * (1 - done - share * number / len(trees))))
+        for tree in trees:
             if self._chance.random() < FAULTY_SHARE:
                 tree = spoil(tree)
             entries = [entry(node.text) for node in tree]
@@ -70,7 +64,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("treebank", type=Path, help="the training set, in CoNLL-U")
     parser.add_argument("parsed", type=Path, nargs="*", help="more trees, made by the teacher")
-    parser.add_argument("--epochs", type=int, default=8)
+    parser.add_argument("--passes", type=int, default=4)
     parser.add_argument("--output", type=Path, help="a folder (default: rules/en/models)")
     args = parser.parse_args()
     pack, chance = find_pack("en")[0], random.Random(0)
@@ -82,20 +76,18 @@ def main() -> None:
 
     school = School(recut + parsed, lexicon, chance)
     inventor = Inventor(recut + parsed, lexicon, chance)
-    for epoch in range(args.epochs):
-        if epoch == min(2, args.epochs - 1):
-            school.find_shortcuts()
-        if epoch == args.epochs * 2 // 3 > 0:
-            for learner in school.learners.values():
-                learner.prune()
+    for number in range(args.passes):
         # Some writers do put spaces around hyphens, as the treebank's own words have them.
         trees = [old if chance.random() < 0.25 else new for old, new in zip(original, recut)]
-        trees += chance.sample(parsed, len(parsed) // 2)
+        trees += parsed[number % 2 :: 2]
         trees += [inventor.sentence() for _ in range(int(INVENTED_SHARE * len(trees)))]
         chance.shuffle(trees)
-        school.teach(trees, mistakes.spoil, epoch / args.epochs, 1 / args.epochs)
-        print(f"pass {epoch + 1} of {args.epochs}", flush=True)
+        school.teach(trees, mistakes.spoil)
+        if number == min(1, args.passes - 1):
+            school.find_shortcuts()
+        print(f"pass {number + 1} of {args.passes}", flush=True)
     for name, learner in school.learners.items():
+        learner.finish()
         learner.save((args.output or pack.folder / "models") / name)
 
 
