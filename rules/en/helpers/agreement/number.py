@@ -35,7 +35,7 @@ _NOTIONAL = _words(
     "agenda means headquarters whereabouts politics economics statistics ethics mathematics "
     "physics mechanics genetics dynamics graphics logistics electronics aesthetics athletics "
     "works mine yours ours theirs hers his best worst remaining plus amount algae flora fauna "
-    "offspring fish fruit duo trio faithful"
+    "savings economies mankind sperm offspring fish fruit duo trio faithful"
 )
 _GROUPS = _words("group set collection class generation subset selection network line team family")
 _NAMED_THINGS = _words(
@@ -171,6 +171,8 @@ def _noun(token: Token) -> str:
         whole = of_phrase(token)
         if token.text.istitle() and whole and in_name(whole) and not has(whole, "po:name"):
             return EITHER  # a title
+        if count and count.lower == "one":
+            return EITHER
         is_amount = (count or determiner == "few") and not _UNITS.isdisjoint(token.word.lemmas)
         return EITHER if is_amount or determiner in _SINGULAR_DETERMINERS else PLURAL
     if _has_listed_modifiers(token):

@@ -89,6 +89,8 @@ def _disagreement(verb: Token) -> tuple[Token | None, str]:
     is_doubtful = subject is None or subject.dep_margin < 3
     opening = opening_subject(verb) if is_doubtful else None
     subject = opening or subject
+    if opening and word_at(opening, 1) == "among":
+        return None, ""  # "chief among them were…"
     if subject is None or subject.index >= verb.index or subject.clitic:
         return None, ""
     if subject.lower in ("that", "which", "who") and subject.index:
@@ -136,7 +138,7 @@ def agreeing_with_pronoun(pronoun: Token, verb: Token) -> str:
     is_second_part = is_second_part or word_at(pronoun, -1).endswith(("'s", "'d"))
     return (
         ""
-        if is_second_part or (pronoun.text == "i" and verb.lower == "is")
+        if is_second_part or (pronoun.lower, verb.lower) == ("i", "is")
         else _with_past(verb, form)
     )
 
@@ -148,6 +150,8 @@ def _may_be_tenseless(subject: Token, verb: Token) -> bool:
         return any(token.lower in _UNREAL for token in earlier) or word_at(verb, -1) == "together"
     if not has(verb, "is:base") or verb.lower in ("don't", "haven't"):
         return False
+    if has(verb, "is:participle") and word_at(verb, 1) == "by":
+        return True
     if verb.lower in ("need", "dare") and word_at(verb, 1) in ("not", "only", "never", "hardly"):
         return True
     if not is_finished(verb) and subject.pos == "PROPN":
