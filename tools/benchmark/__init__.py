@@ -1,0 +1,1 @@
+"""Speed and memory, beside Harper and inside Writer."""
