@@ -4,12 +4,23 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .words import has, neighbour, word_at
+from .words import has, in_heading, is_finished, is_unknown, neighbour, word_at
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
-__all__ = ["is_pronoun_i", "opens_without_capital"]
+__all__ = [
+    "as_name",
+    "is_lone_capital",
+    "is_month",
+    "is_place",
+    "is_stray_common_word",
+    "is_stray_small_word",
+    "tag_lower_case_names",
+    "with_capitals",
+    "is_pronoun_i",
+    "opens_without_capital",
+]
 
 
 def _words(text: str) -> frozenset[str]:
@@ -22,6 +33,30 @@ _NAMES_A_LETTER = _words("""
     a an the each every any of by per letter letters vowel variable index item row column node
     element number unit vector step point part section type class state level period year country
     term subscript current rate lowercase dotted short long
+""")
+_SMALL_IN_NAMES = _words("of the")
+_SURE_NAMES = ("is:month", "is:weekday", "is:language", "is:country", "is:nationality")
+_ODD_CAPITALS = {
+    name.lower(): name
+    for name in _words("USA UK EU TV DNA DVD NASA NATO FBI BBC GPS PhD YouTube iPhone iPad USSR")
+}
+# Adjectives that have lost their capital in these phrases.
+_NATURALISED = _words("""
+    fries fry toast door doors window windows numeral numerals cheese chard blinds sprouts ink type
+    press horn braid dressing
+""")
+_REPORTS = _words("""
+    say ask think wonder reply answer write shout cry tell read add state declare question call name
+    title entitle be word phrase motto slogan song book film movie album novel poem play show like
+    sing whisper exclaim note explain mean click select choose press label mark
+""")
+# Everyday nouns, which unlike "the Party" or "the Court" seldom stand for a name.
+_EVERYDAY = _words("""
+    people student teacher friend parent child car dog cat money food water computer doctor
+    scientist job phone thing problem idea brother sister family country lunch dinner breakfast
+    homework math weather apple banana coffee pizza bicycle bike engineer lawyer nurse knowledge
+    information customer morning afternoon evening football basketball soccer tennis guitar piano
+    movie boy girl
 """)
 
 
@@ -71,3 +106,178 @@ def is_pronoun_i(letter: Token) -> bool:
     if has(after, "is:3sg") and ("=" in text or after.lower in ("is", "denotes", "equals")):
         return False
     return before != "for" or not has(after, "is:3sg")
+
+
+def as_name(first: Token, last: Token) -> str:
+    words = first.sentence.tokens[first.index : last.index + 1]
+    if first.lower == "new" and first.text.islower() and _follows_article(first):
+        return ""
+    if first.lower in ("native", "central", "north", "south") and last.text[0].isupper():
+        is_direction = first.lower == "central" or last.lower in ("african", "american")
+        if is_direction:
+            return ""
+    if last.lower in ("day", "empire", "revolution", "prize", "prizes") and first.text[0].isupper():
+        return ""  # house styles differ
+    return " ".join(map(_in_name, words))
+
+
+def _follows_article(token: Token) -> bool:
+    after = neighbour(token, 1)
+    if after is None or (after.lower != "jersey" and after.text.islower()):
+        return False
+    return word_at(token, -1) not in ("in", "to", "from", "of")
+
+
+def _in_name(token: Token) -> str:
+    if token.lower in _SMALL_IN_NAMES:
+        return token.text
+    return token.text.upper() if token.lower == "ii" else token.text[0].upper() + token.text[1:]
+
+
+def with_capitals(word: Token) -> str:
+    return _ODD_CAPITALS.get(word.text) or word.text.capitalize()
+
+
+def tag_lower_case_names(start: Token) -> bool:
+    for token in start.sentence.tokens:
+        if not token.readings and token.text.islower() and _is_lower_case_name(token):
+            token.add_tag("lower_case_name")
+    return True
+
+
+def _is_lower_case_name(word: Token) -> bool:
+    """Whether the dictionary has the word with a capital only, and no typo is likelier."""
+    text = word.sentence.text
+    if word.word.kind != "WORD" or text[word.start - 1 : word.start] in tuple("./\\_@#=-"):
+        return False
+    if word.text in _ODD_CAPITALS:
+        return True
+    readings = word.sentence.lexicon.readings(word.text.capitalize())
+    if not readings or len(word.text) < 4 or word_at(word, 1) in _NATURALISED:
+        return False
+    if any(field in reading for reading in readings for field in _SURE_NAMES):
+        return not any("is:abbreviation" in reading for reading in readings)
+    others = (neighbour(word, -1), neighbour(word, 1))
+    if len(word.text) < 5 or any(other and is_unknown(other) for other in others):
+        return False
+    if word.pos not in ("PROPN", "NOUN") or word.sentence.lexicon.spell(word.text):
+        return False
+    return word.pos == "PROPN" or word_at(word, -1) in ("in", "to", "from", "at", "on", "near")
+
+
+def is_month(word: Token) -> bool:
+    """Tells "in march" from "the last march" and "which of these may, of course, fail"."""
+    if not word.text.islower():
+        return False
+    before, after = word_at(word, -1), word_at(word, 1)
+    if after[:1].isdigit() or word_at(word, -2)[:1].isdigit():
+        return True
+    if word.lower == "may" and after in (",", "and", "to", "of"):
+        return before in ("in", "since", "until") and word_at(word, -2) != "live"
+    return before != "of" and word_at(word, -2) not in ("the", "a", "his", "their", "our", "her")
+
+
+def is_place(word: Token) -> bool:
+    """Tells "flew to turkey" from "allergic to turkey" and "in china cups"."""
+    after, before = neighbour(word, 1), neighbour(word, -2)
+    if not word.text.islower() or (after is not None and after.pos == "NOUN"):
+        return False
+    if word.lower not in ("turkey", "china") or word_at(word, -1).startswith("visit"):
+        return True
+    moves = _words("go come live fly travel move be bear work study grow up trip back arrive stay")
+    if before is not None and not moves.isdisjoint(before.word.lemmas):
+        return True
+    return word.lower == "china" and word_at(word, -1) == "in"
+
+
+def _is_mid_sentence(word: Token) -> bool:
+    before = neighbour(word, -1)
+    if before is None or word.sentence.text[before.end : word.start] != " ":
+        return False
+    return is_finished(word) and not in_heading(word) and not _in_quotation(word)
+
+
+def _in_quotation(word: Token) -> bool:
+    before = word.sentence.text[: word.start]
+    return before.count('"') % 2 == 1 or before.rfind("“") > before.rfind("”") or " '" in before
+
+
+def is_stray_small_word(word: Token) -> bool:
+    """A capital may also open a title, or words that somebody says or thinks."""
+    if word.index == 0:
+        return False
+    tokens = word.sentence.tokens
+    before, following = tokens[word.index - 1], tokens[word.index + 1 : word.index + 3]
+    if len(following) < 2 or not (following[0].text.islower() or following[0].text == "I"):
+        return False
+    if before.text == ",":
+        earlier = tokens[max(0, word.index - 5) : word.index]
+        if any(not _REPORTS.isdisjoint(token.word.lemmas) for token in earlier[-4:]):
+            return False
+        if word.lower == "a" or word.sentence.text.endswith("?") or ":" in word.sentence.text:
+            return False
+        return (
+            _is_mid_sentence(word)
+            and not following[1].text[0].isupper()
+            and "\n" not in word.sentence.text
+        )
+    if before.pos not in ("CCONJ", "SCONJ", "ADP", "AUX", "PRON") and word.lower not in (
+        "you",
+        "is",
+        "are",
+        "was",
+        "were",
+        "to",
+        "of",
+        "and",
+        "have",
+        "has",
+    ):
+        return False
+    if not before.text.islower() or word.lower in ("a", "he", "his", "what", "how", "why", "who"):
+        return False
+    if not _REPORTS.isdisjoint(before.word.lemmas) or following[1].text[0].isupper():
+        return False
+    return _is_mid_sentence(word) and (before.pos != "ADP" or word.pos in ("DET", "PRON"))
+
+
+def is_lone_capital(word: Token) -> bool:
+    """Whether no capital stands near enough to make the word part of a name or a list of terms."""
+    tokens = word.sentence.tokens
+    near = (*tokens[max(1, word.index - 2) : word.index], *tokens[word.index + 1 : word.index + 4])
+    if any(
+        token.text[0].isupper() and token.text != "I"
+        for token in near
+        if token.index > word.index or token.pos != "PROPN" or token.index == word.index - 1
+    ):
+        return False
+    return _is_mid_sentence(word) and not word_at(word, 1)[:1].isdigit()
+
+
+def is_stray_common_word(word: Token) -> bool:
+    if word.index == 0:
+        return False
+    before = word.sentence.tokens[word.index - 1]
+    if _EVERYDAY.isdisjoint(word.word.lemmas):
+        is_described = before.lower in ("very", "so", "too", "really") and has(word, "po:adj")
+        is_verb = before.lower in (
+            "i",
+            "we",
+            "you",
+            "they",
+            "he",
+            "she",
+            "can",
+            "will",
+            "should",
+            "must",
+        )
+        if not is_described and not (is_verb and has(word, "po:verb") and word.pos == "VERB"):
+            return False
+    elif not before.text.islower() and before.index > 0 or not before.text.isalpha():
+        return False
+    elif before.lower in ("of", "in", "the", "to", "and") or not _REPORTS.isdisjoint(
+        before.word.lemmas
+    ):
+        return False
+    return is_lone_capital(word)

@@ -1,0 +1,375 @@
+"""Helpers for hyphens. The rules list the words; these judge the place where they stand.
+
+A compound is a modifier when a noun phrase visibly starts before it and goes on after it. That is
+read from the neighbours rather than from the tree, since the missing hyphen misleads the parser.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from .words import has, in_name, neighbour, word_at
+
+if TYPE_CHECKING:
+    from gc_core.text.tokens import Token
+
+__all__ = [
+    "after_self",
+    "as_age",
+    "as_modifier",
+    "closed_up",
+    "is_modifier",
+    "is_used_as_verb",
+    "without_adverb_hyphen",
+    "without_unit_hyphens",
+    "follows_determiner",
+    "hyphenated",
+    "is_likely_compound",
+    "is_measure",
+    "is_noun_compound",
+    "is_phrasal_noun",
+    "is_predicate",
+    "joins_participle",
+    "opens_phrase",
+    "with_prefix",
+]
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+_ARTICLES = _words("a an the my your his our their its another every")
+_DETERMINERS = _ARTICLES | _words("her this these those any some each no several many")
+_NOT_HEADS = _words("""
+    today tomorrow yesterday tonight ago later earlier last next per each every other own such more
+    less most much many few enough plus worth due prior old long tall high wide deep thick bc ad bce
+    ce away back first now well
+""")
+_DEGREE = _words("""
+    very too so more most less least quite rather fairly pretty really extremely relatively as how
+    particularly exceptionally unusually incredibly
+""")
+_BE = _words("""
+    be am is are was were been being isn't aren't wasn't weren't it's he's she's that's i'm you're
+    we're they're seem seems seemed become becomes became remain remains
+""")
+_LABELS = _words("""
+    chapter page figure table section step number no. room level grade phase stage type class part
+    version top round day week year model group route windows formula division
+""")
+_TIMES = _words("century quarter round grade term day time world life range distance haul")
+_PAIRED = _words("high low long short medium middle upper lower higher full part large small left")
+_TAKE_INFINITIVES = _words("""
+    want wants wanted need needs needed have has had how like going able try forget forgot remember
+    sure easy decided plan
+""")
+_NOMINAL = ("NOUN", "PROPN")
+_SURE = 1.0
+
+
+def _span(first: Token, last: Token) -> list[Token]:
+    return first.sentence.tokens[first.index : last.index + 1]
+
+
+def _is_listed(token: Token, text: str) -> bool:
+    readings = token.sentence.lexicon.readings(text)
+    return any("is:compound" not in reading for reading in readings)
+
+
+def hyphenated(first: Token, last: Token) -> str:
+    """The words with hyphens between them, or "" for a name or a title."""
+    words = _span(first, last)
+    if last.text[0].isupper() or "-" in (word_at(first, -1), word_at(last, 1)):
+        return ""
+    if first.sentence.text[first.start : last.end] != " ".join(word.text for word in words):
+        return ""
+    return "-".join(word.text for word in words)
+
+
+def as_modifier(first: Token, last: Token) -> str:
+    """The words with hyphens, if they come before a noun that they describe."""
+    head = _noun_after(last)
+    if head is None or _ends_adverbial(first, last, head):
+        return ""
+    return hyphenated(first, last)
+
+
+def _noun_after(last: Token) -> Token | None:
+    following = last.sentence.tokens[last.index + 1 : last.index + 6]
+    if len(following) > 2 and following[0].text == "," and last.pos == "ADJ":
+        following = following[1:] if following[1].pos == "ADJ" else []
+    for token in following:
+        if token.lower in _NOT_HEADS or token.word.kind not in ("WORD", "ACRONYM"):
+            return None
+        if token.pos in _NOMINAL:
+            return token if _is_sure_noun(token) else None
+        if token.pos != "ADJ" and token.dep not in ("amod", "compound"):
+            return None
+    return None
+
+
+def _is_sure_noun(token: Token) -> bool:
+    if not token.readings or token.text[0].isupper():
+        return len(token.text) > 1
+    if not has(token, "po:noun"):
+        return False
+    return token.pos_margin >= _SURE or not any(
+        "po:noun" not in reading and "is:rare" not in reading and "is:base" not in reading
+        for reading in token.readings
+    )
+
+
+def _ends_adverbial(first: Token, last: Token, head: Token) -> bool:
+    """As in "in the long term prices rise", where the noun is the subject of what follows."""
+    if last.lower not in _TIMES:
+        return False
+    before = [token.lower for token in first.sentence.tokens[: first.index]]
+    if before[-1:] == ["the"]:
+        before.pop()
+    if not before or before[-1] not in ("in", "over", "by", "during", "at", "for", "until"):
+        return False
+    if len(before) > 1 and before[-2] not in (",", "but", "and", "that", "because", "however"):
+        return False
+    for token in first.sentence.tokens[head.index + 1 :]:
+        if token.text == "," or token.pos == "PRON":
+            return False
+        if token.pos in ("VERB", "AUX"):
+            return True
+    return False
+
+
+def follows_determiner(first: Token) -> bool:
+    """Whether a determiner or possessive stands before, with at most adjectives between."""
+    for distance in (-1, -2, -3):
+        token = neighbour(first, distance)
+        if token is None:
+            return False
+        if token.lower in _ARTICLES or (token.lower.endswith("'s") and token.pos in _NOMINAL):
+            return True
+        if token.lower in _DETERMINERS:
+            return token.pos == "DET" and token.lower not in ("each", "some", "those", "many")
+        is_comma = token.text == "," and distance == -1
+        if not is_comma and (token.pos != "ADJ" or token.lower in ("best", "first", "most")):
+            return False
+    return False
+
+
+def opens_phrase(first: Token) -> bool:
+    """Whether the word can be the first that describes a noun, with no adverb leaning on it."""
+    before = neighbour(first, -1)
+    if before is None or before.lower in _DETERMINERS:
+        return True
+    if before.lower in _DEGREE or before.lower.endswith("ly"):
+        return False
+    if before.lower in ("and", "or", "to") and word_at(first, -2) in _PAIRED:
+        return False
+    return before.pos not in ("PRON", "NOUN") or before.lower.endswith("'s")
+
+
+def is_predicate(first: Token, last: Token) -> bool:
+    """Whether the words follow "be" or an adverb of degree, and end their phrase."""
+    after = neighbour(last, 1)
+    if after is not None and after.pos not in ("PUNCT", "CCONJ", "ADP", "SCONJ", "PART"):
+        return False
+    before = word_at(first, -1)
+    if before in ("not", "also", "often", "always", "completely", "totally", "both", "and"):
+        other = neighbour(first, -2)
+        return other is not None and (other.lower in _BE or other.pos == "ADJ")
+    return before in _BE or (before in _DEGREE and before not in ("more", "less", "most", "as"))
+
+
+def is_measure(number: Token) -> bool:
+    """As opposed to a year, a label such as "page 3", a price or the "one" of "one day"."""
+    before = neighbour(number, -1)
+    if len(number.text) == 4 and number.text.isdigit() and not number.text.endswith("00"):
+        return False
+    if number.lower in ("million", "billion", "2000", "0") or "/" in number.text:
+        return False
+    if number.lower in ("one", "1"):
+        return word_at(number, -1) in ("a", "its", "their", "our", "his", "my", "your")
+    if before is None:
+        return True
+    if before.lower in _LABELS or before.word.kind in ("SIGN", "NUM") or before.pos == "NUM":
+        return False
+    return not (in_name(before) and not before.lower.endswith("'s")) and before.text not in "–:"
+
+
+def as_age(first: Token, last: Token) -> str:
+    """After "be", "ten year old" more likely lacks a plural than hyphens."""
+    before = neighbour(first, -1)
+    if before is not None and (before.pos == "NUM" or before.text in ("–", "to")):
+        return ""
+    if last.lower.endswith("s") or follows_determiner(first):
+        return hyphenated(first, last)
+    return as_modifier(first, last)
+
+
+def joins_participle(adverb: Token, participle: Token) -> bool:
+    """Tells "a long awaited reply" from "have long resisted change" and "a long waiting list"."""
+    if not opens_phrase(adverb) or participle.lower == "acting":
+        return False
+    if not participle.lower.endswith("ing") and adverb.lower in ("well", "ill"):
+        before = neighbour(adverb, -1)
+        if before is not None and before.pos == "ADP":
+            return before.lower != "as"
+        return follows_determiner(adverb)
+    if not follows_determiner(adverb):
+        return False
+    if _is_listed(adverb, f"{adverb.lower}-{participle.lower}"):
+        return True
+    if participle.lower.endswith("ing"):
+        return adverb.lower in ("ever", "never", "fastest", "well")
+    is_adverb = adverb.lower in ("much", "oft", "half", "above", "lesser", "hard")
+    return is_adverb and participle.lower.endswith(("ed", "en", "wn"))
+
+
+_ALWAYS_JOINED = _words("""
+    based related oriented orientated driven themed shaped induced centric friendly specific
+    intensive resistant conscious savvy prone laden ridden stricken borne infused centered
+""")
+_ALSO_NOUNS = _words("making building playing solving sharing cutting raising selling eating")
+_EASILY_APART = _words("free rich wide ready heavy hungry effective appropriate proof run")
+
+
+def is_noun_compound(noun: Token, second: Token) -> bool:
+    """Tells "a family owned shop" from "the family owned shops", where the second is a verb."""
+    if len(noun.text) < 2 or "'" in noun.text or noun.lower in _NOT_HEADS:
+        return False
+    if noun.text.islower() and not has(noun, "po:noun", "is:singular"):
+        return False
+    if noun.lower.endswith("ing") and second.lower not in _ALWAYS_JOINED:
+        return False
+    if _is_listed(noun, f"{noun.lower}-{second.lower}") and second.lower not in _ALSO_NOUNS:
+        return opens_phrase(noun) and (second.dep != "root" or word_at(noun, -1) in ("a", "an"))
+    if second.lower in _ALWAYS_JOINED:
+        return second.dep != "root" or _has_other_verb(second)
+    if second.lower in _ALSO_NOUNS:
+        return False
+    head = _noun_after(second)
+    if head is None or not _has_other_verb(second):
+        return False
+    # "A" cannot leave a singular count noun bare, so that noun is no object.
+    is_count = has(head, "is:singular", "is:count") and not has(head, "is:mass")
+    if word_at(noun, -1) in ("a", "an") and is_count and word_at(head, 1) != "of":
+        return neighbour(head, 1) is None or _noun_after(head) is None
+    if second.lower in _EASILY_APART or second.lower.endswith("ing") or noun.pos == "PROPN":
+        return False
+    return second.dep == "amod" and noun.head is second and opens_phrase(noun)
+
+
+def _has_other_verb(token: Token) -> bool:
+    return any(
+        other.pos in ("AUX", "VERB") and other is not token for other in token.sentence.tokens
+    )
+
+
+_PARTICLES = _words("in up on out down back through")
+
+
+def is_likely_compound(first: Token, second: Token) -> bool:
+    """Rules out the pairs of a list that are ordinary syntax in this place."""
+    if second.lower in _PARTICLES or first.lower in ("must", "money", "year", "hands"):
+        is_known = first.lower == "must" or _is_listed(first, f"{first.lower}-{second.lower}")
+        if first.lower == "built" and second.lower == "in" and word_at(first, -1) == "with":
+            return True
+        if has(first, "po:noun") and word_at(first, -1) not in ("a", "an"):
+            return (
+                is_known and first.lower in ("follow", "pop", "hands") and follows_determiner(first)
+            )
+        return (is_known or first.lower == "money") and follows_determiner(first)
+    if first.lower in ("one", "all", "next", "present"):
+        return word_at(first, -1) in ("a", "an", "your") or second.lower in ("stop", "wheel")
+    return True
+
+
+def after_self(prefix: Token, word: Token) -> str:
+    """The noun "self" is followed by a verb or a particle, and the prefix by a content word."""
+    if _is_listed(prefix, f"self-{word.lower}"):
+        is_subject = word_at(prefix, -1) in ("the", "true", "inner", "own") and word.pos == "VERB"
+        return "" if is_subject and not as_modifier(prefix, word) else hyphenated(prefix, word)
+    if word.pos not in ("NOUN", "ADJ", "VERB") or has(word, "is:3sg") or word.lower in _NOT_HEADS:
+        return ""
+    before = neighbour(prefix, -1)
+    if before is not None and (before.pos == "ADJ" or before.lower in ("the", "of", "one's")):
+        return as_modifier(prefix, word)
+    return hyphenated(prefix, word)
+
+
+def with_prefix(prefix: Token, word: Token) -> list[str]:
+    """The hyphenated spelling, and the closed one if the dictionary has it."""
+    before = neighbour(prefix, -1)
+    if in_name(prefix) or word.start != prefix.end + 1 or word.pos in ("ADP", "CCONJ", "AUX"):
+        return []
+    if before is not None and (before.end == prefix.start or before.lower in ("qua", "&")):
+        return []
+    if word.pos in ("DET", "PRON", "SCONJ", "PART") or len(word.text) < 3:
+        return []
+    if prefix.lower in ("post", "cross") and prefix.pos == "VERB":
+        return []
+    joined, closed = f"{prefix.text}-{word.text}", prefix.text + word.text
+    is_closed = word.text.islower() and _is_listed(prefix, closed.lower())
+    if prefix.lower in ("re", "co", "inter", "semi") and not (is_closed or word.text.islower()):
+        return []
+    if not is_closed:
+        return [joined]
+    if (
+        prefix.lower in ("multi", "inter", "intra", "re", "mid")
+        and prefix.lower[-1] != word.lower[0]
+    ):
+        return [closed, joined]
+    return [joined, closed]
+
+
+def is_phrasal_noun(verb: Token, particle: Token) -> bool:
+    """Tells "a check in at noon" from "a check in the mail" and "will check in"."""
+    if particle.lower.endswith("s") or verb.lower in ("passer", "passers"):
+        return True
+    after = neighbour(particle, 1)
+    if not follows_determiner(verb) or word_at(verb, -1) in ("this", "these", "her", ","):
+        return False
+    if verb.lower in ("follow", "know", "get", "add", "grown", "opt", "runner", "warm"):
+        return word_at(verb, -1) in _ARTICLES or verb.lower != "get"
+    if verb.lower in ("one", "top", "show", "face", "run", "walk", "drive", "tip", "stand"):
+        return word_at(verb, -1) == "a" and verb.lower == "one"
+    if after is None or after.pos in ("PUNCT", "AUX", "CCONJ"):
+        return after is None or after.text not in "\"“'("
+    return after.lower in ("between", "of", "with", "for", "at") or (
+        verb.lower == "check" and after.lower in ("time", "desk", "counter", "process")
+    )
+
+
+def is_modifier(word: Token) -> bool:
+    return _noun_after(word) is not None
+
+
+def without_adverb_hyphen(word: Token) -> str:
+    """It stays in "family-owned" and "early-rising", where the first part is not only an adverb."""
+    adverb, _, rest = word.text.partition("-")
+    lexicon = word.sentence.lexicon
+    readings = lexicon.readings(adverb.lower())
+    if not readings or not all("po:adv" in reading for reading in readings) or in_name(word):
+        return ""
+    describes = any("po:adj" in r or "is:participle" in r for r in lexicon.readings(rest))
+    return f"{adverb} {rest}" if describes else ""
+
+
+def is_used_as_verb(word: Token) -> bool:
+    """After "to" it may be a noun, as in "lost to follow-up", so a verb must ask for it."""
+    if word_at(word, -1) != "to":
+        return not is_modifier(word) or word_at(word, -1) != "you"
+    return word_at(word, 1) in _ARTICLES or word_at(word, -2) in _TAKE_INFINITIVES
+
+
+def without_unit_hyphens(word: Token) -> str:
+    is_age = word.lower.endswith("-old")
+    return " ".join(word.text.rsplit("-", 2 if is_age else 1))
+
+
+def closed_up(first: Token, last: Token) -> str:
+    """Mends "part- time", but not "part- and full-time", nor a hyphen that serves as a dash."""
+    written = first.sentence.text[first.start : last.end]
+    joined = f"{first.text}-{last.text}"
+    if last.lower in ("and", "or", "to", "off", "up") or "\n" in written:
+        return ""
+    return joined if _is_listed(first, joined.lower()) else ""
