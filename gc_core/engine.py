@@ -125,6 +125,7 @@ class Engine:
             scope = Scope(self._setup, text, original, position)
             for stage in self._sentence_pass:
                 stage.run(scope)
+            scope.release()
             self._cached_characters += len(text) + _CACHE_ENTRY_COST
             if self._cached_characters > _MAX_CACHED_CHARACTERS:
                 self._cache, self._cached_characters = {}, 0

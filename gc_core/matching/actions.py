@@ -56,6 +56,14 @@ class ActionList:
         return self._actions
 
     def _act(self, action: Action, match: Match) -> None:
+        if action.kind == DISAMBIGUATE:
+            self._code.expression(action.value[1:])(match)
+            if self._setup.trace:
+                start, end = match.whole().start, match.whole().end
+                match.scope.note(
+                    "readings", self._rule, start, end, _chosen(match.scope, start, end)
+                )
+            return
         span = None if action.kind == GATE else _target_span(action.target, match)
         if span is None:
             return
@@ -65,10 +73,7 @@ class ActionList:
             return
         value = self._text(action.value, match)
         tokens = [t for t in match.tokens if start <= t.start and t.end <= end and t.text]
-        if action.kind == DISAMBIGUATE:
-            if self._setup.trace:
-                scope.note("readings", self._rule, start, end, _chosen(scope, start, end))
-        elif action.kind == REWRITE:
+        if action.kind == REWRITE:
             scope.note("rewrite", self._rule, start, end, value)
             _rewrite(match, tokens, start, end, value)
         elif action.kind == TAG:

@@ -15,39 +15,36 @@ from ..text.tokens import Token
 ArcsOf = Callable[[int, int], "Iterable[str] | None"]
 
 
-class _State(dict[str, "_State"]):
-    __slots__ = ("accepts", "arcs", "automaton", "depth", "waiting")
+class _State:
+    __slots__ = ("accepts", "arcs", "depth", "reached", "waiting")
 
-    def __init__(self, automaton: Automaton, depth: int, lines: Iterable[int]) -> None:
-        self.automaton = automaton
+    def __init__(self, arcs_of: ArcsOf, depth: int, lines: Iterable[int]) -> None:
         self.depth = depth
         self.accepts: list[int] = []
         self.waiting: dict[str, list[int]] = {}
         for line in lines:
-            keys = automaton.arcs_of(line, depth)
+            keys = arcs_of(line, depth)
             if keys is None:
                 self.accepts.append(line)
             else:
                 for key in keys:
                     self.waiting.setdefault(key, []).append(line)
         self.arcs = frozenset(self.waiting)
-
-    def __missing__(self, key: str) -> _State:
-        state = self[key] = self.automaton.state(self.depth + 1, self.waiting[key])
-        return state
+        self.reached: dict[str, _State | None] = dict.fromkeys(self.waiting)
 
 
 class Automaton:
     def __init__(self, lines: Iterable[int], arcs_of: ArcsOf) -> None:
-        self.arcs_of = arcs_of
+        self._arcs_of = arcs_of
         self._states: dict[tuple[int, ...], _State] = {}
-        self._root = _State(self, 0, lines)
+        self._root = _State(arcs_of, 0, lines)
 
-    def state(self, depth: int, lines: list[int]) -> _State:
-        name = (depth, *lines)
+    def _follow(self, state: _State, key: str) -> _State:
+        name = (state.depth + 1, *state.waiting[key])
         if name not in self._states:
-            self._states[name] = _State(self, depth, lines)
-        return self._states[name]
+            self._states[name] = _State(self._arcs_of, name[0], name[1:])
+        reached = state.reached[key] = self._states[name]
+        return reached
 
     def scan(self, tokens: Sequence[Token]) -> list[tuple[int, int]]:
         """Each line whose beginning fits, with its first token's index, in order of lines."""
@@ -59,7 +56,7 @@ class Automaton:
             following = [root]
             for state in active:
                 for key in state.arcs & keys:
-                    reached = state[key]
+                    reached = state.reached[key] or self._follow(state, key)
                     if reached.accepts:
                         accepted.append((reached.accepts, stop - reached.depth))
                     if reached.arcs:

@@ -79,6 +79,10 @@ class Scope:
             self._tokens = self.setup.book.vocabulary.enclosed(self.sentence)
         return self._tokens
 
+    def release(self) -> None:
+        if self._sentence is not None:
+            self._sentence.release()
+
     def origin(self, position: int) -> int:
         return self.view.span(position, position)[0]
 

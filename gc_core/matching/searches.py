@@ -13,6 +13,8 @@ from .finders import Finder
 from .scope import Alert, Scope
 from .setup import Setup
 
+_Group = tuple[str, ...]
+
 
 class SearchStage:
     def __init__(self, stored: Iterable[Sequence[Any]], setup: Setup) -> None:
@@ -20,13 +22,15 @@ class SearchStage:
         self._searches = [Search(*search) for search in stored if setup.runs(*search[:2])]
         self._finders: dict[int, Finder] = {}
         self._uncued: set[int] = set()
-        self._index: dict[str, list[int]] = {}
+        self._index: dict[str, list[tuple[int, _Group, list[_Group]]]] = {}
         for number, search in enumerate(self._searches):
             if not search.cues:
                 self._uncued.add(number)
                 continue
-            for cue in search.cues[0]:
-                self._index.setdefault(cue, []).append(number)
+            first, *others = search.cues
+            entry = (number, others[0] if others else first, others[1:])
+            for cue in first:
+                self._index.setdefault(cue, []).append(entry)
         self._cues = frozenset(self._index)
 
     def __bool__(self) -> bool:
@@ -37,16 +41,8 @@ class SearchStage:
             scope.alert(alert)
 
     def find(self, sentences: Sequence[Sentence]) -> Iterator[tuple[Sentence, Alert]]:
-        present = {cue for s in sentences for token in s.tokens for cue in token.word.cues}
-        lacks, searches = present.isdisjoint, self._searches
-        woken = {
-            number
-            for cue in present & self._cues
-            for number in self._index[cue]
-            if not any(map(lacks, searches[number].cues))
-        }
-        for number in sorted(woken | self._uncued):
-            search = searches[number]
+        for number in self._woken(sentences):
+            search = self._searches[number]
             try:
                 hits = list(self._finder(number)(sentences))
             except Exception as error:
@@ -56,6 +52,22 @@ class SearchStage:
                 rule, option, stated, url = search[:4]
                 priority = self._setup.priority(stated, option)
                 yield sentence, Alert(start, end, rule, option, priority, message, fixes, url)
+
+    def _woken(self, sentences: Sequence[Sentence]) -> list[int]:
+        present: set[str] = set()
+        for sentence in sentences:
+            present.update(*[token.word.cues for token in sentence.tokens])
+        lacks = present.isdisjoint
+        cued = [
+            number
+            for cue in present & self._cues
+            for number, second, others in self._index[cue]
+            if not (lacks(second) or any(map(lacks, others)))
+        ]
+        if cued:
+            holds = "".join("".join(s.text.casefold().split()) for s in sentences).__contains__
+            cued = [number for number in cued if any(map(holds, self._searches[number].needles))]
+        return sorted(self._uncued.union(cued))
 
     def _finder(self, number: int) -> Finder:
         if number not in self._finders:

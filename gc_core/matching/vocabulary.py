@@ -18,6 +18,7 @@ from ..text.tokens import Sentence, Token, Word, lemmas_of
 from .word_tests import WordTest, ignores_stem, pattern_compiler, word_test
 
 _MAX_WORDS = 25_000
+_MAX_TOKEN_KEYS = 10_000
 _MAX_WORD_LENGTH = 60
 
 
@@ -39,6 +40,7 @@ class Vocabulary(dict[str, Word]):
             kind = self._field_tests if ignores_stem(key) else self._word_tests
             kind.append((key, word_test(key, pattern_compiler(trusted), self.lexicon)))
         self._shared_keys: dict[tuple[str, ...], frozenset[str]] = {}
+        self._token_keys: dict[tuple[frozenset[str], str, str], frozenset[str]] = {}
         self._start, self._end = _edge("<start>"), _edge("<end>")
 
     def __missing__(self, text: str) -> Word:
@@ -55,16 +57,23 @@ class Vocabulary(dict[str, Word]):
     def analyse(self, sentence: Sentence) -> None:
         self.tokenizer.fill(sentence, self)
         self._analyser.analyse(sentence)
+        known = self._token_keys.get
         for token in sentence.tokens:
-            token.keys = token.word.keys | _structure_keys(token.pos, token.dep)
+            role = (token.keys, token.pos, token.dep)
+            token.keys = known(role) or self._with_structure(role)
             if token.clitic is not None:
                 token.keys |= {f"/'{token.clitic.pos}", f"/'{token.clitic.dep}"}
+
+    def _with_structure(self, role: tuple[frozenset[str], str, str]) -> frozenset[str]:
+        if len(self._token_keys) >= _MAX_TOKEN_KEYS:
+            self._token_keys.clear()
+        keys = self._token_keys[role] = role[0] | _structure_keys(*role[1:])
+        return keys
 
     def enclosed(self, sentence: Sentence) -> list[Token]:
         length = len(sentence.text)
         start = Token(self._start, 0, 0, -1, sentence)
         end = Token(self._end, length, length, len(sentence.tokens), sentence)
-        start.keys, end.keys = self._start.keys, self._end.keys
         return [start, *sentence.tokens, end]
 
     def reread(self, token: Token, readings: tuple[str, ...]) -> None:

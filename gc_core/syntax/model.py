@@ -46,6 +46,8 @@ class Search(NamedTuple):
     cues: tuple[tuple[str, ...], ...]
     program: Any
     whole_text: bool = False
+    # The text, case-folded and without its white space, must also hold one of these.
+    needles: tuple[str, ...] = ("",)
 
 
 class Option(NamedTuple):

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from ..morphology.lexicon import Lexicon
 
+_NO_TAGS: frozenset[str] = frozenset()
+
 
 class Word:
     """All that follows from a spelling alone, worked out once and shared by its tokens."""
@@ -32,19 +34,10 @@ def lemmas_of(readings: Sequence[str]) -> tuple[str, ...]:
 class Token:
     """A word or sign at its place in a sentence. A contraction is one token."""
 
-    # Filled by the structure stage, with Universal Dependencies labels.
-    pos: str = ""
-    pos_margin: float = 0.0
-    dep: str = ""
-    dep_margin: float = 0.0
-    head: Token | None = None
-    children: Sequence[Token] = ()
-    clitic: Token | None = None  # the "'s" of "it's": in the tree, but not in Sentence.tokens
-
-    # Filled by rules.
-    tags: frozenset[str] = frozenset()
-    keys: frozenset[str] = frozenset()
-    multi: Token | None = None  # the multi-token that starts here
+    __slots__ = (
+        *("children", "clitic", "dep", "dep_margin", "end", "head", "index", "keys", "lower"),
+        *("multi", "pos", "pos_margin", "readings", "sentence", "start", "tags", "text", "word"),
+    )
 
     def __init__(self, word: Word, start: int, end: int, index: int, sentence: Sentence) -> None:
         self.word = word
@@ -55,6 +48,18 @@ class Token:
         self.end = end
         self.index = index
         self.sentence = sentence
+
+        # Filled by the structure stage, with Universal Dependencies labels.
+        self.pos = self.dep = ""
+        self.pos_margin = self.dep_margin = 0.0
+        self.head: Token | None = None
+        self.children: Sequence[Token] = ()
+        self.clitic: Token | None = None  # the "'s" of "it's": in the tree, not in Sentence.tokens
+
+        # Filled by rules.
+        self.keys = word.keys
+        self.tags = _NO_TAGS
+        self.multi: Token | None = None  # the multi-token that starts here
 
     def add_tag(self, name: str) -> None:
         self.tags |= {name}
@@ -67,13 +72,19 @@ class Token:
 class Sentence:
     """One sentence. Its tokens' offsets count from the start of `text`."""
 
-    opens_paragraph = True
-    closes_paragraph = True
-    cut = False  # it is a later part of an overlong sentence
-
     def __init__(self, text: str, lexicon: Lexicon, locale: str) -> None:
         self.text = text
         self.lexicon = lexicon
         self.locale = locale
+        self.opens_paragraph = self.closes_paragraph = True
+        self.cut = False  # it is a later part of an overlong sentence
         self.tokens: list[Token] = []
         self.notes: dict[str, Any] = {}  # for helpers that work something out once per sentence
+
+    def release(self) -> None:
+        """Untie the cycles, so that the tokens are freed at once and not by the slow collector."""
+        for token in self.tokens:
+            token.head = None
+            if token.clitic is not None:
+                token.clitic.head = None
+        self.tokens, self.notes = [], {}

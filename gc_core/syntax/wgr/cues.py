@@ -13,6 +13,7 @@ from ...text.tokenizer import Tokenizer
 
 _MAX_GROUPS = 5
 _MAX_SPELLINGS = 64
+_MAX_NEEDLES = 12
 _ONE_TOKEN = re.compile(r"[^\W\d]+(?:['-][^\W\d]+)*")
 
 
@@ -28,6 +29,25 @@ def cues_of(steps: Steps, exact: bool) -> tuple[tuple[str, ...], ...]:
             groups.append(tuple(sorted(cues)))
     groups.sort(key=lambda group: -min(len(cue.lstrip(">")) for cue in group))
     return tuple(dict.fromkeys(groups))[:_MAX_GROUPS]
+
+
+def needles_of(steps: Steps) -> tuple[str, ...]:
+    """The spellings of the longest stretch of fixed words, run together."""
+    stretches = [[""]]
+    for test, least, most, _ in steps:
+        words = _fixed_words(test) if least == most == 1 else []
+        if 0 < len(stretches[-1]) * len(words) <= _MAX_NEEDLES:
+            stretches.append([start + word for start in stretches[-1] for word in words])
+        else:
+            stretches.append(words if 0 < len(words) <= _MAX_NEEDLES else [""])
+    return tuple(max(stretches, key=lambda stretch: min(map(len, stretch))))
+
+
+def _fixed_words(test: Test) -> list[str]:
+    members = test[1] if test[0] == "any" else [test]
+    if all(member[0] == "text" and member[1].isascii() for member in members):
+        return [member[1].lower() for member in members]
+    return []
 
 
 def _starts_with_word(steps: Steps) -> bool:

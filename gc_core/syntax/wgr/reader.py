@@ -13,7 +13,7 @@ from ...matching.wgr.program import FIRST_FIX, Program, Steps, Template
 from ..examples import parse_example
 from ..model import Example, Rule, RuleFile, Search
 from ..source import RuleSource
-from .cues import cues_of
+from .cues import cues_of, needles_of
 from .macros import Macros
 from .sequences import read_steps
 from .tables import ARROW, read_row
@@ -132,7 +132,8 @@ class _Reader:
         for program in programs:
             cues = cues_of(program.steps, program.exact)
             stored = tuple(program._replace(message=message))
-            self._file.searches.append(Search(rule_id, option, priority, url, "wgr", cues, stored))
+            search = Search(rule_id, option, priority, url, "wgr", cues, stored)
+            self._file.searches.append(search._replace(needles=needles_of(program.steps)))
 
     def _check_keys(self, block: list[_Line]) -> None:
         is_table = block[0].key == "table"

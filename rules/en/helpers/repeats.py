@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import compress
+from operator import eq
 from typing import TYPE_CHECKING
 
 from .words import has, in_name, word_at
@@ -19,11 +21,13 @@ _OBJECT_AND_SUBJECT = frozenset(("it", "you", "this"))
 def mark_repeats(start: Token) -> None:
     tokens = start.sentence.tokens
     words = [token.lower for token in tokens]
-    for index, (word, second, third) in enumerate(zip(words, words[1:], [*words[2:], ""])):
-        if word == second and tokens[index].word.kind == "WORD":
-            tokens[index].add_tag("repeated")
-        elif word == third and words[index + 3 : index + 4] == [second] and second.isalpha():
-            tokens[index].add_tag("repeated_pair")
+    for token in compress(tokens, map(eq, words, words[1:])):
+        if token.word.kind == "WORD":
+            token.add_tag("repeated")
+    for token in compress(tokens, map(eq, words, words[2:])):
+        second = word_at(token, 1)
+        if second == word_at(token, 3) != token.lower and second.isalpha():
+            token.add_tag("repeated_pair")
 
 
 def is_valid_double(first: Token, second: Token) -> bool:
