@@ -1,0 +1,174 @@
+"""Tells a verb in the wrong form from the nouns and clauses that may stand in the same place."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from .verb_fixes import be_agreeing_with, may_be_bare_complement, verb_agreeing_with
+from .verb_groups import (
+    auxiliary_of,
+    before_subject,
+    ends_in_question_mark,
+    follows_gap,
+    is_inverted_group,
+    kind_of,
+    opens_finite_clause,
+)
+from .verb_words import (
+    SUBJECTS,
+    WH_WORDS,
+    forms_of,
+    is_only_verb,
+    is_verb,
+    is_verb_with_object,
+    opens_object,
+    other_classes,
+    verb_as,
+    verb_lemma,
+    word_before,
+    words,
+)
+from .words import has, in_heading, in_name, neighbour, word_at
+
+if TYPE_CHECKING:
+    from gc_core.text.tokens import Token
+
+__all__ = [
+    *("is_bare_after_be", "is_bare_after_have", "forms_after_have", "be_in_place_of"),
+    *("lacks_auxiliary", "forms_for_lone_participle"),
+]
+
+# Nouns and adjectives too, but not after a bare "be" and before these words.
+_VERBS_BEFORE = {
+    verb: words(followers)
+    for verbs, followers in {
+        "base focus center": "on upon",
+        "concern worry": "about with that",
+        "interest": "in",
+        "use design": "for in by as with to",
+        "call name": "after by a the",
+        "surprise shock": "at by that when to",
+        "force schedule limit link": "to",
+        "fill cover pack crowd": "with",
+        "finish stress bias prejudice": ". , with against by",
+        "cause influence damage support control release produce replace change cover attack": "by",
+        "place store record report list print release publish form play offer": "in on at by",
+        "look": "at for like forward",
+        "talk": "to with",
+        "wait": "for",
+        "live": "in with here there",
+        "try plan want need start hope": "to",
+        "mean": "that",
+        "regard view": "as",
+        "face": "with",
+        "result": "in from",
+    }.items()
+    for verb in verbs.split()
+}
+_CLAUSE_NOUNS = words(
+    """question answer point thing problem advice rule message motto idea key trick tip word step
+    goal option solution plan job task way verb name command truth fact issue reason"""
+)
+_TIME_ADVERBS = words("already never ever just recently always not")
+_PERFECT_NOUNS = words("work change increase decrease improve finish start live stay study visit")
+
+
+def _fits_verb_frame(verb: Token) -> bool:
+    return word_at(verb, 1) in _VERBS_BEFORE.get(verb.lower, ()) and not in_name(verb)
+
+
+def _is_unlikely_noun(verb: Token) -> bool:
+    if other_classes(verb) != {"noun"} or "base" not in forms_of(verb):
+        return False
+    following = neighbour(verb, 1)
+    if following is not None and (following.pos == "NOUN" or following.lower == "of"):
+        return False
+    return is_verb(verb, 1.5 if has(verb, "is:mass") else 0.0)
+
+
+def is_bare_after_be(verb: Token) -> bool:
+    auxiliary = auxiliary_of(verb)
+    if auxiliary is None or verb_lemma(verb) == "be" or verb.lower in ("like", "please", "let"):
+        return False
+    if forms_of(verb).isdisjoint(("base", "3sg", "past")) or "participle" in forms_of(verb):
+        return False
+    if not (is_verb_with_object(verb) or _fits_verb_frame(verb) or _is_unlikely_noun(verb)):
+        return False
+    before = word_at(auxiliary, -1)
+    if before == "there" or word_at(verb, -1) == "there" or may_be_bare_complement(verb):
+        return False
+    if before in _CLAUSE_NOUNS and auxiliary.lower in ("is", "was"):
+        return _fits_verb_frame(verb) or verb_lemma(verb) in ("depend", "seem", "happen")
+    if verb_lemma(verb) in ("do", "have") and word_at(verb, 1) in SUBJECTS - {"it"}:
+        return False
+    return "base" in forms_of(verb) or not _may_close_clause(auxiliary)
+
+
+def _may_close_clause(auxiliary: Token) -> bool:
+    """As "is" does in "how big it is depends on us"."""
+    if auxiliary.lower in ("be", "being", "been"):
+        return any(word.lower in WH_WORDS for word in auxiliary.sentence.tokens[: auxiliary.index])
+    opener = before_subject(auxiliary)
+    if opener is not None and (opener.lower in WH_WORDS - {"who", "which"} or opener.pos == "ADJ"):
+        return True
+    earlier = auxiliary.sentence.tokens[max(0, auxiliary.index - 8) : auxiliary.index]
+    return follows_gap(auxiliary) or any(w.lower in ("how", "what", "whether") for w in earlier)
+
+
+def is_bare_after_have(verb: Token) -> bool:
+    auxiliary = auxiliary_of(verb)
+    if auxiliary is None or forms_of(verb).isdisjoint(("base", "3sg")):
+        return False
+    if is_inverted_group(verb) and word_at(verb, -1) not in SUBJECTS | _TIME_ADVERBS:
+        return False
+    if "base" not in forms_of(verb):
+        return is_only_verb(verb) and opens_object(neighbour(verb, 1))
+    if is_verb_with_object(verb):
+        return True
+    if word_at(verb, -1) in _TIME_ADVERBS - {"not", "just"}:
+        return is_verb(verb, 0.5) or verb.lower in _PERFECT_NOUNS
+    return verb.lower in _PERFECT_NOUNS and word_at(verb, 1) in ("here", "there", "since")
+
+
+def forms_after_have(verb: Token) -> list[str]:
+    participle = verb_as(verb, "participle")
+    if word_at(verb, -1) not in ("have", "has", "had") or "base" not in forms_of(verb):
+        return [participle]
+    fixes = [participle, f"to {verb.lower}"]
+    after_do_or_modal = word_at(verb, -2) in ("don't", "doesn't", "didn't", "not", "will")
+    return fixes[::-1] if after_do_or_modal else fixes
+
+
+def be_in_place_of(do: Token) -> str:
+    subject = word_before(do)
+    if subject is None or subject.pos not in ("PRON", "NOUN", "PROPN"):
+        return ""
+    be = be_agreeing_with(subject, "past" if do.lower.startswith("did") else "present")
+    if not do.lower.endswith("n't"):
+        return be
+    return "am not" if be == "am" else f"{be}n't"
+
+
+def lacks_auxiliary(pronoun: Token) -> bool:
+    """Whether the pronoun is a subject, with no auxiliary before it as there is in a question."""
+    if in_heading(pronoun) or in_name(pronoun):
+        return False
+    before = word_before(pronoun)
+    if before is not None and (kind_of(before) or before.lower in ("than", "as", "with", "like")):
+        return False
+    if pronoun.lower in ("it", "you"):
+        return opens_finite_clause(pronoun) and not ends_in_question_mark(pronoun)
+    if before is not None and before.lower in ("and", "or", ","):
+        earlier = pronoun.sentence.tokens[: before.index]
+        is_pair = before.lower != "," and pronoun.lower == "i" and before.index <= 4
+        return not (is_pair and any(map(kind_of, earlier))) and not ends_in_question_mark(pronoun)
+    return True
+
+
+def forms_for_lone_participle(subject: Token, verb: Token) -> list[str]:
+    perfect = f"{verb_agreeing_with(subject, 'have')} {verb.lower}"
+    if verb.lower == "been":
+        return [perfect, be_agreeing_with(subject, "past")]
+    if word_at(verb, 1) in ("by", "as") or (subject.lower == "it" and word_at(verb, 1) == "that"):
+        return [f"{be_agreeing_with(subject, tense)} {verb.lower}" for tense in ("present", "past")]
+    return [verb_as(verb, "past"), perfect]

@@ -1,0 +1,150 @@
+"""Finds clauses that lack a verb or a subject, or have one too many."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from .verb_fixes import be_agreeing_with
+from .verb_groups import (
+    SUBORDINATORS,
+    ends_in_question_mark,
+    follows_gap,
+    opens_finite_clause,
+)
+from .verb_words import WH_WORDS, forms_of, is_finite, word_after, words
+from .words import has, in_heading, is_finished, neighbour, word_at
+
+if TYPE_CHECKING:
+    from gc_core.text.tokens import Token
+
+__all__ = [
+    *("is_lone_predicate", "with_be", "is_verbless_clause", "is_verbless_sentence"),
+    *("is_needless_be", "lacks_dummy_subject", "repeats_subject", "be_for_there"),
+]
+
+_CLAUSE_ENDS = SUBORDINATORS | WH_WORDS | words(", ; : . ! ? that but so and")
+_TIME_AND_MANNER = words(
+    """time day days night morning evening afternoon year years week weeks month months moment
+    minute hour way ways reason summer winter spring autumn fall weekend century season times
+    instant second place case thing things"""
+)
+_NOUN_PHRASE_OPENERS = words("the my our his her their your these those some many most this")
+
+
+def rest_of_clause(token: Token) -> list[Token]:
+    rest = []
+    for word in token.sentence.tokens[token.index + 1 :]:
+        if word.lower in _CLAUSE_ENDS and not (word.lower == "so" and word.pos == "ADV"):
+            break
+        rest.append(word)
+    return rest
+
+
+def is_verbless_clause(first: Token) -> bool:
+    return is_finished(first) and not any(map(is_finite, rest_of_clause(first)))
+
+
+def is_lone_predicate(subject: Token, predicate: Token) -> bool:
+    """Whether nothing but a missing "be" can join the pronoun to this word."""
+    before = word_at(subject, -1)
+    if before in ("and", "or", ",") and not opens_finite_clause(subject):
+        return False
+    if subject.index > 0 and not opens_finite_clause(subject) and before not in WH_WORDS:
+        return False
+    if before == "think" and word_at(predicate, 1) in ("to", "that"):
+        return False
+    if predicate.pos == "ADJ" and "past" in forms_of(predicate):
+        return predicate.lower in ("interested", "tired", "excited", "bored")
+    if predicate.lower == "supposed":
+        return word_at(predicate, 1) == "to"
+    following = neighbour(predicate, 1)
+    if predicate.pos == "ADJ" and following is not None and following.pos in ("NOUN", "VERB"):
+        return False
+    return not any(map(is_finite, rest_of_clause(predicate)[:6])) and is_finished(subject)
+
+
+def with_be(subject: Token) -> str:
+    is_past = any(
+        is_finite(word) and "past" in forms_of(word) and "base" not in forms_of(word)
+        for word in subject.sentence.tokens
+    )
+    return f"{subject.text} {be_agreeing_with(subject, 'past' if is_past else 'present')}"
+
+
+def is_verbless_sentence(noun: Token) -> bool:
+    tokens = noun.sentence.tokens
+    if noun.index > 3 or tokens[0].lower not in _NOUN_PHRASE_OPENERS or not is_finished(noun):
+        return False
+    return not any(word.pos in ("VERB", "AUX") for word in tokens[: noun.index]) and (
+        not any(map(is_finite, rest_of_clause(noun)))
+    )
+
+
+def is_needless_be(first: Token, second: Token) -> bool:
+    """Whether the first "be" does not close a clause, as it does in "what it was is unclear"."""
+    earlier = first.sentence.tokens[: first.index]
+    closers = WH_WORDS | words("all whatever whoever as than whether")
+    if second.text[0].isupper() or any(word.lower in closers for word in earlier):
+        return False
+    return not follows_gap(first) and (second.lower != "be" or word_at(first, -2) != "to")
+
+
+def lacks_dummy_subject(be: Token) -> bool:
+    if ends_in_question_mark(be) or not is_finished(be) or in_heading(be):
+        return False
+    before = neighbour(be, -1)
+    if before is None:
+        return not any(map(is_finite, rest_of_clause(be))) and be.text[0].isupper()
+    earlier = be.sentence.tokens[: before.index]
+    if before.lower in ("think", "believe"):
+        return word_at(before, -1) == "i" and opens_finite_clause(earlier[-1])
+    if before.lower in ("but", "and", "so"):
+        return not earlier
+    if before.lower == ",":
+        is_short_opener = len(earlier) <= 4 and earlier[0].pos in ("ADV", "ADP")
+        return is_short_opener and not any(word.text == "," for word in earlier)
+    if before.lower == "that":
+        return False
+    if before.lower in ("since", "though", "when"):
+        return not earlier or (before.lower == "when" and earlier[-1].pos != "CCONJ")
+    return word_at(before, -1) not in ('"', "“", "word")
+
+
+def repeats_subject(noun: Token, pronoun: Token) -> bool:
+    """Whether a pronoun follows the opening noun phrase in a sentence with one verb for the two."""
+    tokens = noun.sentence.tokens
+    start = noun.index
+    while start > 0 and tokens[start - 1].pos in ("ADJ", "NOUN") and noun.index - start < 3:
+        start -= 1
+    if start > 0 and tokens[start - 1].lower in _NOUN_PHRASE_OPENERS:
+        start -= 1
+    if not opens_finite_clause(tokens[start]) or word_at(tokens[start], -1) not in ("", "because"):
+        return False
+    if noun.lower in _TIME_AND_MANNER or noun.lower in (
+        "today",
+        "yesterday",
+        "tomorrow",
+        "tonight",
+    ):
+        return False
+    if not _could_stand_for(pronoun, noun) or not is_finished(noun):
+        return False
+    verb = word_after(pronoun)
+    if verb is None or sum(map(is_finite, tokens[pronoun.index :])) != 1:
+        return False
+    return neighbour(verb, 2) is not None and "," not in noun.sentence.text
+
+
+def _could_stand_for(pronoun: Token, noun: Token) -> bool:
+    if pronoun.lower == "they":
+        return has(noun, "is:plural")
+    return not has(noun, "is:plural") and has(noun, "is:person") == (pronoun.lower != "it")
+
+
+def be_for_there(have: Token, quantifier: Token) -> str:
+    nouns = (word for word in rest_of_clause(have) if word.pos == "NOUN" and word.lower != "lot")
+    noun = next((word for word in nouns if word.dep != "compound" and word.lower != "lots"), None)
+    is_plural = quantifier.lower in ("many", "several") or bool(noun and has(noun, "is:plural"))
+    if have.lower == "had":
+        return "were" if is_plural else "was"
+    return "are" if is_plural else "is"

@@ -1,0 +1,317 @@
+"""Decides between the infinitive, the bare verb and the -ing form."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from .verb_fixes import reads_as_passive
+from .verb_groups import SUBORDINATORS, auxiliary_of, follows_gap, kind_of
+from .verb_words import (
+    SUBJECTS,
+    WH_WORDS,
+    forms_of,
+    is_finite,
+    is_only_verb,
+    is_verb,
+    is_verb_with_object,
+    opens_object,
+    other_classes,
+    verb_as,
+    verb_lemma,
+    word_before,
+    words,
+)
+from .words import child_of, in_heading, in_name, is_finished, neighbour, word_at
+
+if TYPE_CHECKING:
+    from gc_core.text.tokens import Token
+
+__all__ = [
+    *("is_misinflected_infinitive", "forms_after_to", "is_finite_after_to", "is_active_verb"),
+    *("is_bare_after_preposition", "forms_after_for", "takes_gerund_here", "is_verbal_gerund"),
+    *("lacks_to", "lacks_to_after_object", "is_bare_subject", "parallel_verb_form"),
+]
+
+# After these words "to" may be a preposition: "important to farming".
+_ALSO_WITH_PREPOSITION = words(
+    """important necessary possible difficult easy hard enough happy ready agree prefer chance
+    opportunity order easier harder impossible allowed"""
+)
+_PARTICLES = words("in on about before after through by with at from upon against into")
+_BEFORE_GERUND = {
+    "in": "interested succeed believe difficulty trouble point role help result interest useful",
+    "on": "focus insist keep concentrate depend rely plan spend based keen",
+    "at": "good bad better best aim",
+    "about": "think worry talk excited worried dream care",
+    "from": "prevent stop keep apart far benefit refrain",
+    "of": "instead capable afraid tired way think fond chance idea purpose importance",
+}
+_TAKE_FOR = words(
+    """thank thanks responsible sorry reason reasons apologize apologise famous known blame pay
+    punish forgive grateful excuse method methods responsibility passion"""
+)
+_CLAUSE_LINKS = SUBORDINATORS | WH_WORDS | words("that and but or so , : ; ( as")
+
+
+def _is_passive(verb: Token) -> bool:
+    if "participle" not in forms_of(verb) or "base" in forms_of(verb):
+        before = word_before(verb)
+        return before is not None and kind_of(before) == "be" and "gerund" not in forms_of(verb)
+    before = word_before(verb)
+    if before is None or kind_of(before) == "be":
+        return True
+    if kind_of(before) or before.lower in SUBJECTS:
+        return False
+    return verb.dep != "root" or child_of(verb, "aux:pass") is not None
+
+
+def is_active_verb(verb: Token) -> bool:
+    """A verb in the active voice whose object, if it has one, is still to come."""
+    before = neighbour(verb, -1)
+    if before is not None and (before.pos in ("DET", "ADJ") or before.dep == "nmod:poss"):
+        return False
+    is_after_subject = before is not None and before.lower in SUBJECTS - {"it", "you"}
+    if not (is_after_subject or is_verb(verb, 1.0)) or in_name(verb):
+        return False
+    return not (_is_passive(verb) or follows_gap(verb) or _follows_wh(verb))
+
+
+def _follows_wh(verb: Token) -> bool:
+    earlier = verb.sentence.tokens[max(0, verb.index - 6) : verb.index]
+    return any(word.lower in ("what", "whatever", "whichever", "how") for word in earlier)
+
+
+def is_verbal_gerund(word: Token) -> bool:
+    """An -ing form that is neither a noun ("training") nor an adjective ("running water")."""
+    following = neighbour(word, 1)
+    if in_name(word) or word.lower in ("including", "regarding", "following", "concerning"):
+        return False
+    if opens_object(following):
+        return is_verb(word, 0.0)
+    if following is not None and following.pos in ("NOUN", "PROPN", "ADJ", "CCONJ"):
+        return word_at(word, 1) == "home" or word.lower == "being"
+    return is_only_verb(word) or word.lower in ("going", "being", "doing", "coming")
+
+
+def is_misinflected_infinitive(governor: Token, verb: Token) -> bool:
+    forms = forms_of(verb)
+    if "base" in forms or not forms or in_name(verb) or "-" in verb.text:
+        return False
+    is_doubtful = not _ALSO_WITH_PREPOSITION.isdisjoint((governor.lower, verb_lemma(governor)))
+    if governor.lower == "order" and word_at(governor, -1) == "in":
+        is_doubtful = False
+    elif governor.pos == "NOUN" or (forms_of(governor) and _may_strand_to(governor)):
+        is_doubtful = True
+    if "gerund" in forms:
+        is_for_it = governor.pos == "ADJ" and word_at(word_before(governor) or governor, -1) == "it"
+        return (is_for_it or not is_doubtful) and (is_verbal_gerund(verb) or is_verb(verb))
+    if verb_lemma(verb) == "be" or verb.lower in ("has", "does"):
+        return not is_doubtful and not _has_earlier_link(governor)
+    if is_doubtful or "3sg" in forms:
+        return is_finite_after_to(verb) or (not is_doubtful and is_verb(verb, 0.5))
+    following = neighbour(verb, 1)
+    modifies_noun = following is not None and following.pos == "NOUN" and verb.dep == "amod"
+    return not modifies_noun or not other_classes(verb)
+
+
+def _has_earlier_link(word: Token) -> bool:
+    earlier = word.sentence.tokens[: word.index]
+    return any(other.lower in WH_WORDS or other.lower in ("that", "if") for other in earlier)
+
+
+def _may_strand_to(governor: Token) -> bool:
+    before = word_before(governor)
+    return follows_gap(governor) or (before is not None and before.lower == "who")
+
+
+def forms_after_to(verb: Token) -> list[str]:
+    base = verb_lemma(verb)
+    if "participle" not in forms_of(verb) or not reads_as_passive(verb):
+        return [base]
+    is_passive = word_at(verb, 1) == "by" or word_at(verb, -2).startswith(("need", "ha"))
+    return [f"be {verb.lower}", base] if is_passive else [base, f"be {verb.lower}"]
+
+
+def is_finite_after_to(verb: Token) -> bool:
+    """Whether a past or "-s" form follows "to" and is not the verb of an outer clause."""
+    forms = forms_of(verb)
+    if "base" in forms or in_name(verb) or not is_verb_with_object(verb):
+        return False
+    if "participle" in forms and not opens_object(neighbour(verb, 1)):
+        return False
+    before = neighbour(verb, -2)
+    if before is None:
+        return True
+    if before.pos == "VERB" and (_may_strand_to(before) or "participle" in forms_of(before)):
+        return word_at(before, -1) in SUBJECTS and not follows_gap(before)
+    return not _has_earlier_link(verb) or (before.pos in ("NOUN", "PRON") and "3sg" not in forms)
+
+
+def takes_gerund_here(preposition: Token) -> bool:
+    """Whether the preposition is neither stranded nor a particle, as in "came in"."""
+    before = neighbour(preposition, -1)
+    if before is None or before.text == ",":
+        return preposition.lower != "about"
+    fixed = _BEFORE_GERUND.get(preposition.lower, "").split()
+    if before.lower in fixed or verb_lemma(before) in fixed:
+        return not (follows_gap(before) or _follows_wh(before))
+    if preposition.lower in ("without", "despite", "besides"):
+        return verb_lemma(before) not in ("do", "go", "live") and before.lower != "nothing"
+    return False
+
+
+def is_bare_after_preposition(preposition: Token, verb: Token) -> bool:
+    if "base" not in forms_of(verb) or word_at(verb, 1) == "of" or in_heading(verb):
+        return False
+    if "participle" in forms_of(verb) and not opens_object(neighbour(verb, 1)):
+        return False
+    before = neighbour(preposition, -1)
+    if takes_gerund_here(preposition) and before is not None and before.text != ",":
+        return is_verb_with_object(verb) or (is_verb(verb) and not _modifies_noun(verb))
+    if not is_verb_with_object(verb) or _modifies_noun(verb):
+        return False
+    if other_classes(verb) and _starts_clause(neighbour(verb, 1)):
+        return False
+    if before is None:
+        return True
+    if preposition.lower == "while":
+        return before.lower != "a"
+    if before.pos in ("VERB", "ADJ", "AUX", "ADV"):
+        if follows_gap(before) or _follows_wh(before) or _has_earlier_link(before):
+            return preposition.lower == "by" and verb_lemma(before) not in ("go", "pass", "stand")
+        return preposition.lower not in ("in", "on", "through") or before.pos == "ADJ"
+    return not (preposition.lower in _PARTICLES and before.pos == "PRON" and verb.dep == "root")
+
+
+def _modifies_noun(verb: Token) -> bool:
+    """As a rare noun does in "of build quality"."""
+    following = neighbour(verb, 1)
+    has_other_use = any("po:verb" not in r and "po:aux" not in r for r in verb.readings)
+    return (
+        has_other_use and following is not None and following.pos == "NOUN" and verb.pos != "VERB"
+    )
+
+
+def _starts_clause(word: Token | None) -> bool:
+    if word is None:
+        return False
+    if word.pos == "PRON" and word.dep != "nmod:poss":
+        following = neighbour(word, 1)
+        return following is not None and following.pos in ("VERB", "AUX")
+    return word.head is not None and word.head.dep.startswith("nsubj")
+
+
+def forms_after_for(preposition: Token, verb: Token) -> list[str]:
+    fixes = [f"to {verb.lower}", f"for {verb_as(verb, 'gerund')}"]
+    earlier = preposition.sentence.tokens[max(0, preposition.index - 4) : preposition.index]
+    wants_for = any(word.lower in _TAKE_FOR or verb_lemma(word) in _TAKE_FOR for word in earlier)
+    return fixes[::-1] if wants_for else fixes
+
+
+def lacks_to(governor: Token, verb: Token) -> bool:
+    if "base" not in forms_of(verb) or not is_active_verb(governor):
+        return False
+    if verb_lemma(governor) == "need" and word_at(governor, -1) in ("only", "not", "hardly", "one"):
+        return False
+    before = word_before(governor)
+    if before is not None and before.lower in ("who", "that", "which"):
+        return verb_lemma(governor) in ("want", "decide", "tend") and is_verb_with_object(verb)
+    if "participle" in forms_of(verb) and not opens_object(neighbour(verb, 1)):
+        return verb.lower in ("come", "become")
+    if is_verb_with_object(verb):
+        return not _modifies_noun(verb) and not _starts_clause(neighbour(verb, 1))
+    always_verbal = verb_lemma(governor) in ("want", "decide", "tend", "hope", "refuse", "manage")
+    return always_verbal and is_verb(verb, 1.0)
+
+
+def lacks_to_after_object(governor: Token, verb: Token) -> bool:
+    if "base" not in forms_of(verb) or not is_verb(governor, 1.0):
+        return False
+    if word_at(verb, -1) in ("you", "people", "students", "children", "users", "everyone"):
+        takes_clause = (
+            "tell",
+            "expect",
+            "remind",
+            "warn",
+            "convince",
+            "teach",
+            "advise",
+            "require",
+        )
+        if verb_lemma(governor) in takes_clause or not is_active_verb(governor):
+            return False
+    if word_at(verb, 1) in SUBJECTS - {"it"} or "participle" in forms_of(verb):
+        return verb.lower in ("come", "become")
+    before = word_before(governor)
+    if before is not None and before.lower in ("who", "that", "which") and verb.dep == "root":
+        return False
+    return is_verb_with_object(verb)
+
+
+def is_bare_subject(verb: Token, main: Token) -> bool:
+    """Whether the words from an opening verb up to the main verb make its subject."""
+    between = verb.sentence.tokens[verb.index + 1 : main.index]
+    if len(between) > 8 or main.pos not in ("AUX", "VERB") or not is_finished(verb):
+        return False
+    if not is_verb_with_object(verb) or "participle" in forms_of(verb) and not between:
+        return False
+    if not between:
+        return all("po:verb" in reading for reading in verb.readings)
+    for word in between:
+        if word.lower in _CLAUSE_LINKS or word.pos == "PUNCT" or word.lower == "sure":
+            return False
+        if is_finite(word) or (word.lower in SUBJECTS and word is between[-1]):
+            return False
+    takes_clause = ("show", "prove", "verify", "check", "find", "explain", "tell", "pretend", "bet")
+    return verb_lemma(verb) not in takes_clause
+
+
+def parallel_verb_form(verb: Token) -> str:
+    """The form that a coordinated verb should share with the verb before it, or ""."""
+    if verb.dep != "conj" or not is_verb_with_object(verb) or word_at(verb, 1) in SUBJECTS - {"it"}:
+        return ""
+    earlier = verb.sentence.tokens[: verb.index]
+    verbs = [word for word in earlier if word.pos in ("VERB", "AUX")]
+    if not verbs or verbs[-1] is not verb.head or child_of(verb, "nsubj") is not None:
+        return ""
+    first = verbs[-1]
+    if any(word.pos == "PUNCT" for word in earlier[first.index :]):
+        return ""
+    if "gerund" in forms_of(verb):
+        is_infinitive = word_at(first, -1) == "to" or "under_modal" in first.tags
+        has_gerund = any(word.lower.endswith("ing") for word in earlier)
+        has_preposition = any(word.pos == "ADP" for word in earlier[first.index :])
+        is_open = is_infinitive and "base" in forms_of(first) and not has_gerund
+        return verb_lemma(verb) if is_open and not has_preposition else ""
+    if forms_of(verb) != {"base"}:
+        return ""
+    return _form_like(first, verb, verbs[:-1])
+
+
+def _form_like(first: Token, verb: Token, other_verbs: list[Token]) -> str:
+    forms = forms_of(first)
+    earlier = verb.sentence.tokens[: first.index]
+    may_join_other = any(
+        "base" in forms_of(word) or kind_of(word) == "modal" for word in other_verbs
+    )
+    if may_join_other or any(word.clitic for word in earlier):
+        return ""
+    if forms == {"gerund"}:
+        before = word_before(first)
+        is_plural_clause = any(word.lower in ("are", "were") for word in other_verbs)
+        return verb_as(verb, "gerund") if before is not None and not is_plural_clause else ""
+    if "past" not in forms or "base" in forms or auxiliary_of(first) is not None:
+        return ""
+    later = verb.sentence.tokens[verb.index - 1 :]
+    if any(word.lower in ("now", "today", "still", "since") for word in later):
+        return ""
+    if child_of(first, "nsubj") is None or verb_lemma(verb) in _LASTING_STATES:
+        return ""
+    return verb_as(verb, "past")
+
+
+# A past event may be joined to a present state: "I tried it and love it".
+_LASTING_STATES = words(
+    """have be do want need think believe know love like hope remain continue agree recommend
+    seem understand remember wish appreciate suggest include contain expect intend look"""
+)
