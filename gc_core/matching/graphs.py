@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from typing import Any
 
 from ..language.compiled import Graph
@@ -44,15 +45,22 @@ class GraphStage:
         """Run the matches in order, up to a change of tags that later lines must be shown."""
         tokens, changed, ready = match.tokens, match.scope.changed_keys, self._ready
         previous = -1
+        reach: list[int] | None = None
         for number, first in found:
             if changed and number != previous and self._needs_rescan(changed):
                 break
-            previous = number
+            if number != previous:
+                previous, reach = number, None
             line, actions, exceptions = ready.get(number) or self._prepare(number)
             taken = line.take(tokens, first)
-            if taken and not (exceptions and _is_excepted(exceptions, tokens, taken, first)):
-                line.fill(match, taken, first)
-                actions.run(match)
+            if not taken:
+                continue
+            if exceptions:
+                reach = reach or _excepted_reach(exceptions, tokens)
+                if reach[first] >= taken[-1].index:
+                    continue
+            line.fill(match, taken, first)
+            actions.run(match)
         else:
             if not (changed and self._needs_rescan(changed)):
                 return []
@@ -84,9 +92,8 @@ class GraphStage:
         return ready
 
 
-def _is_excepted(
-    exceptions: list[Line], tokens: Sequence[Token], taken: Sequence[Token], first: int
-) -> bool:
-    """Whether a `!! … ¡¡` line fits a stretch of tokens that holds the whole match."""
-    stretches = (line.take(tokens, start) for line in exceptions for start in range(first + 1))
-    return any(stretch and stretch[-1].index >= taken[-1].index for stretch in stretches)
+def _excepted_reach(exceptions: list[Line], tokens: Sequence[Token]) -> list[int]:
+    """For each token, the last index that a `!! … ¡¡` line reaches from there or earlier."""
+    stretches = ([line.take(tokens, start) for line in exceptions] for start in range(len(tokens)))
+    ends = (max((one[-1].index for one in found if one), default=-2) for found in stretches)
+    return list(accumulate(ends, max))
