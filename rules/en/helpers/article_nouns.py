@@ -1,0 +1,83 @@
+"""Everyday count nouns by the determiner that they usually take, and phrases that take none.
+
+Nearly any noun can go bare in some trade's jargon, so only these nouns and the words for people
+are reported for lacking an article.
+"""
+
+from __future__ import annotations
+
+from .noun_classes import word_set
+
+# Said of a whole class more often than of one member.
+GENERAL = word_set("""
+    student thing animal child kid parent fact concept customer consumer scientist advertisement
+    adult teenager worker tourist citizen employee vehicle product car machine robot visitor
+    passenger resident researcher expert farmer immigrant foreigner youngster pupil insect bird
+    vegetable flower shoe tool weapon chemical item toy soldier athlete politician""")
+
+# Mostly a particular one, which the reader knows of.
+KNOWN = word_set("""
+    kitchen bathroom bedroom garden garage floor ceiling roof wall door window street road airport
+    library museum beach park river lake ocean mountain forest hill island city village country
+    store shop supermarket mall office bank gym hotel restaurant classroom cinema theater theatre
+    zoo sky moon fridge oven sofa desk shelf lecture lecturer passage professor author writer
+    speaker reader article essay teacher manager owner driver boss user situation result answer
+    system project meeting exam test team website page screen button file document building room
+    application program process event government company economy region""")
+
+# Mostly one of many, mentioned for the first time.
+NEW = word_set("""
+    job idea problem mistake question chance decision plan goal role example solution suggestion
+    way method reason topic task career hobby habit gift present ticket letter message picture photo
+    book novel story song movie poem newspaper magazine dictionary map list report computer laptop
+    phone smartphone camera bicycle bike bus taxi truck boat house apartment flat table chair bag
+    box bottle cup knife pen pencil umbrella shirt hat coat jacket dog cat horse tree apple banana
+    sandwich meal party trip journey walk ride shower nap headache accident appointment interview
+    account password passport visa license licence certificate degree scholarship course lesson
+    friend person man woman boy girl baby family group club place town factory farm device
+    game joke secret promise dream surprise challenge factor aspect option opinion attitude
+    environment area field score grade salary price feature relationship experiment survey
+    attempt effort impression reputation lifestyle manner moment opportunity choice difference
+    advantage impact effect issue subject language skill""")
+
+# Counted only in one of their senses, so reported only with an adjective: "a good chance".
+NEED_ADJECTIVE = word_set("""
+    way reason question chance place town field area grade price degree course manner moment effort
+    environment man family party game subject issue choice difference advantage impact effect
+    opinion lifestyle opportunity language skill room office process application program test page
+    screen file event score account present flat walk ride secret promise dream surprise challenge
+    group club camera phone report plan interview appointment accident experiment option""")
+
+# Abstract with most adjectives ("public opinion"), but counted with one that sizes or rates them.
+NEED_RATING = word_set("""
+    reason field area grade price degree course effort man family party game subject issue choice
+    difference advantage impact effect opinion opportunity language skill room office process
+    application program test page screen file event score account promise challenge group
+    government company economy life experience time day part point""")
+RATINGS = word_set("""
+    good bad big small large huge great new old young nice beautiful wonderful important different
+    difficult easy hard long short happy serious major very simple strong better interesting famous
+    perfect terrible amazing excellent successful popular special useful cheap expensive""")
+
+TITLES = word_set("""
+    president chairman chair chairwoman director head leader captain king queen emperor governor
+    mayor minister secretary manager editor author founder owner professor commander chief coach
+    treasurer champion winner runner-up host heir judge bishop principal dean deputy ambassador
+    chancellor editor-in-chief co-founder officer executive assistant coordinator witness party
+    father mother son daughter master speaker sheriff senator premier commissioner superintendent
+    prince princess pope lord lieutenant colonel general sergeant consul rector pastor""")
+
+# People who are often named with no article: in the family, in law and in set phrases.
+BARE_PEOPLE = word_set("""
+    mother father mom dad mum mommy daddy mama papa grandma grandpa granny baby man woman nobody
+    somebody counsel plaintiff defendant petitioner respondent appellant buyer seller licensee
+    tenant landlord contractor provider client victim hostage prisoner witness host master guard
+    male female human fellow folk youth enemy god self sir madam fool slave cook pilot guide""")
+
+SET_PHRASES = word_set("""
+    for_example in_person in_hospital in_office on_foot on_topic on_task on_message at_table
+    to_table to_floor on_camera on_screen in_store on_site on_street in_country in_museum
+    keep_house move_house play_house give_way make_way set_foot take_shape open_shop close_shop
+    talk_shop on_target in_situation in_result of_government in_government from_government
+    to_government by_government of_application on_application have_company keep_company
+    in_company for_company with_company of_habit of_fact in_fact of_concept in_concept on_goal""")
