@@ -39,7 +39,7 @@ class Proofreader(Component, XProofreader, XServiceDisplayName, XLinguServiceEve
                     text, to_tag(locale), start, end, fields
                 )
                 proofreading.include_frames(document)
-                session().report_new_faults()
+                session().report_faults()
         result.nStartOfSentencePosition = start
         result.nBehindEndOfSentencePosition = result.nStartOfNextSentencePosition = end
         return result

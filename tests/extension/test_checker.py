@@ -15,6 +15,7 @@ TEXT = "Jen la la kato, tre tre bona."
 FILES = (
     ImportedFile("a.wgr", "rule: a\nfind: kato\nfix: hundo\n"),
     ImportedFile("b.grx", "__[i](b)__ bona <<- ->> bela && Say bela.\n"),
+    ImportedFile("c.ctx", "rule: c\nfind: [{{jen}} kato]~5\nfix: Vidu\n"),
 )
 FAILING = ImportedFile("secret.grx", '\n__[i](secret)__ kato <<- \\0[99] == "x" ->> y && No.\n')
 
@@ -79,22 +80,24 @@ def test_exported_phrases_work_when_imported(start, tmp_path):
         ImportedFile("bad.wgr", "find: x\n\nfnid: y\n"),
         ImportedFile("bad.grx", "\n\n__[i](bad)__ (x <<- ->> y && No.\n"),
         ImportedFile("bad.grx", '\n\n__[i](bad)__ x <<- __import__("os").getcwd() ->> y && No.\n'),
+        ImportedFile("bad.ctx", "rule: x\nfix: y\nfind: [x\n"),
     ],
-    ids=["syntax", "pattern", "Python"],
+    ids=["syntax", "pattern", "Python", "context"],
 )
 def test_a_faulty_file_is_reported_with_its_line_and_the_rest_works(start, faulty):
     checker = start()
-    checker.save_my_rules(MyRules(files=(FILES[0], faulty, FILES[1])))
+    checker.save_my_rules(MyRules(files=(FILES[0], faulty, *FILES[1:])))
     [fault] = checker.faults()
-    assert fault.startswith(f"{faulty.name}, line 3: ")
-    assert rules_found(checker) == ["doubled", "a", "b"]
+    assert f"{faulty.name}, line 3: " in fault
+    assert rules_found(checker) == ["c", "doubled", "a", "b"]
 
 
 def test_a_rule_that_fails_while_checking_is_reported_and_the_rest_works(start, tmp_path):
     checker = start()
     checker.save_my_rules(MyRules(files=(FAILING,)))
     assert rules_found(checker) == ["doubled"]
-    assert checker.faults() == ["secret.grx, line 2: this rule failed while checking (IndexError)"]
+    [fault] = checker.faults()
+    assert fault.endswith("secret.grx, line 2: this rule failed while checking (IndexError)")
     log = (tmp_path / "inkwright.log").read_text()
     assert "a personal rule: IndexError" in log
     assert "secret" not in log and "kato" not in log
@@ -102,10 +105,10 @@ def test_a_rule_that_fails_while_checking_is_reported_and_the_rest_works(start, 
 
 def test_trying_an_entry_shows_its_findings_alone(toy_pack):
     phrase = Phrase("my_1", "la kato", "la hundo", "")
-    assert try_entry(toy_pack, [phrase, *FILES], phrase, TEXT) == (
+    assert try_entry(toy_pack, phrase, TEXT) == (
         "Flags “la kato”: Write “la hundo” instead.\nAfter the fix: Jen la la hundo, tre tre bona."
     )
-    assert try_entry(toy_pack, [phrase], phrase, "Jen.") == "Nothing is flagged in this sentence."
+    assert try_entry(toy_pack, phrase, "Jen.") == "Nothing is flagged in this sentence."
 
 
 def test_the_log_holds_no_message_of_an_exception_and_no_repeats(tmp_path):

@@ -3,8 +3,8 @@
 import pytest
 
 from gc_core import __version__
-from tools.office.bridge import wait_for
-from tools.office.screen import box_of, has_role, has_state, showing
+from tools.office.bridge import locale, wait_for
+from tools.office.screen import Box, box_of, has_role, has_state, showing
 
 TEXT = "The new printers works well. We saw the the dog. Please action the widget."
 OPTIONS = "Options - *"
@@ -32,11 +32,16 @@ def restore_defaults(office):
 
 
 def wait_for_text(office, words):
+    """In the dialog's last large text box, which can be read only by copying from it."""
+
     def shown():
-        window = office.control("*Inkwright*", "DIALOG")
-        return any(
-            words in part.Text for part in showing(window, True) if has_role(part, "PARAGRAPH")
-        )
+        parts = showing(office.control("*Inkwright*", "DIALOG"))
+        *_, box = (part for part in parts if has_role(part, "SCROLL_PANE"))
+        office.click_at(box_of(box))
+        office.press("ctrl+a", "ctrl+c")
+        copied = office.create("datatransfer.clipboard.SystemClipboard").getContents()
+        flavours = copied.getTransferDataFlavors() if copied else ()
+        return bool(flavours) and words in str(copied.getTransferData(flavours[0]))
 
     wait_for(shown, f"“{words}” to show in the dialog", 60)
 
@@ -57,6 +62,19 @@ def test_the_options_page_is_whole_and_cancel_changes_nothing(office, document, 
     close(office, "Cancel", OPTIONS)
     assert "works" in [found.words for found in document.findings()]
     assert not (profile.user / "inkwright/en/settings.json").exists()
+
+
+def test_the_extension_manager_leads_to_the_page_which_can_take_a_locale_back(office, document):
+    manager = office.create("linguistic2.LinguServiceManager")
+    manager.setConfiguredServices("com.sun.star.linguistic2.Proofreader", locale("en-US"), ())
+    office.wait_for_underline("works", shown=False)
+    office.press("ctrl+alt+e")
+    left, top, width, height = office.box("", "TEXT")
+    office.click_at(Box(left, top + 2 * height, width, 1))  # the first row under the search field
+    office.click("Options", "Make Inkwright the active*")
+    close(office, "OK", OPTIONS)
+    close(office, "Close", "Extension*")
+    office.wait_for_underline("works")
 
 
 def test_colours_differ_by_group_and_can_be_turned_off(office, document):
@@ -100,10 +118,10 @@ def test_a_rule_turned_off_at_the_cursor_is_turned_on_again_in_the_list(office, 
     office.type(rule)
     office.click("Only rules*")
     office.control("1 of * rules", "LABEL")
-    wait_for_text(office, "Wrong: ")
     assert not has_state(office.control("Use this rule"), "CHECKED")
     office.press("Tab", "space")
     wait_for(lambda: has_state(office.control("Use this rule"), "CHECKED"), "the switch", 60)
+    wait_for_text(office, "Wrong: ")
     close(office, "OK", "Inkwright: Rules")
     office.wait_for_underline("works")
 
@@ -130,15 +148,16 @@ def test_a_typed_rule_is_tried_underlined_exported_and_deleted(office, document,
 def test_a_faulty_imported_file_is_reported_and_the_others_work(office, document, tmp_path):
     (tmp_path / "good.grx").write_text("__[i](house)__ widget <<- ->> part && Say part.\n")
     (tmp_path / "bad.wgr").write_text("find: dog\nfxi: hound\n")
+    (tmp_path / "good.ctx").write_text("rule: pets\nfind: [{{saw}} dog]~5\nfix: walked\n")
     office.menu("My Rules…")
-    for name in ("good.grx", "bad.wgr"):
+    for name in ("good.grx", "good.ctx", "bad.wgr"):
         office.click("Import…")
         office.choose_file(tmp_path / name)
     wait_for_text(office, "bad.wgr, line 2: expected")
     close(office, "OK", "Inkwright: My Rules")
     wait_for(lambda: document.view.hasInfobar("org.inkwright.en"), "the warning", 60)
-    office.wait_for_underline("widget")
-    office.wait_for_underline("works")
+    for words in ("widget", "saw", "works"):
+        office.wait_for_underline(words)
 
 
 def test_about_shows_the_version_and_the_log(office, document, profile):

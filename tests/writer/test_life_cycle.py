@@ -1,10 +1,14 @@
 """Installing on a used profile, giving way to another checker, upgrading and removing."""
 
+import json
 import shutil
+from pathlib import Path
 
 import pytest
 
-from tools.office.bridge import locale
+from gc_core.language.pack import find_pack
+from gc_core.morphology.lexicon import Lexicon
+from tools.office.bridge import locale, uno, wait_for
 from tools.office.instance import Office, Profile
 from tools.office.screen import OfficeOnScreen
 
@@ -71,6 +75,33 @@ def test_an_option_stays_off_after_a_restart_and_ignore_all_does_not(profile, sc
         assert [found.suggestions for found in office.new_document(text).findings()] == [
             ("the",)
         ] * 2
+
+
+def test_the_engine_is_not_loaded_at_start_and_then_spells_as_libreoffice_does(profile):
+    lexicon = Lexicon(find_pack("en")[0].folder / "dictionary")
+    stock = Path("/usr/share/hunspell/en_US.dic").read_text("utf-8").split()
+    stems = (line.partition("/")[0] for line in stock)
+    stock_word = next(w for w in stems if w.isalpha() and len(w) > 6 and not lexicon.spell(w))
+    rule = r"__[i](odd)__ \w+ <<- not spell(\0) ->> _ && Unknown."
+    my_rules = profile.user / "inkwright/en/my-rules.json"
+    my_rules.parent.mkdir(parents=True)
+    my_rules.write_text(json.dumps({"format": 1, "files": [{"name": "a.grx", "text": rule}]}))
+    with Office(profile) as office:
+        office.set_grammar_checking(False)
+        document = office.new_document(f"Hello, {stock_word} and zorblatt.")
+        wait_for(lambda: active(office, "en-US") == (INKWRIGHT,), "the takeover")
+        # Python leaves a cache beside each module that it has imported.
+        assert not list(profile.user.rglob("gc_core/__pycache__"))
+        assert [found.words for found in document.findings() if found.rule == "odd"] == ["zorblatt"]
+        assert list(profile.user.rglob("gc_core/__pycache__"))
+
+        dictionaries = office.create("linguistic2.DictionaryList")
+        positive = uno().Enum("com.sun.star.linguistic2.DictionaryType", "POSITIVE")
+        mine = dictionaries.createDictionary("mine", locale("en-US"), positive, "")
+        dictionaries.addDictionary(mine)
+        mine.setActive(True)
+        mine.add("zorblatt", False, "")
+        assert "odd" not in [found.rule for found in document.findings()]
 
 
 def test_the_choice_of_another_checker_outlasts_a_restart_and_an_upgrade(profile, extension):

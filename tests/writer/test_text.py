@@ -1,10 +1,22 @@
 """Underlines and fixes land on the right characters, whatever else the paragraph holds."""
 
+import json
+
 import pytest
 
 from tools.office.bridge import locale, wait_for
 
 WRONG = "The new printers works well."
+
+
+@pytest.fixture(scope="module")
+def profile(profile):
+    """With a rule of two words, between which the tests put things that a fix must keep."""
+    phrase = {"id": "my_1", "find": "paper cups", "fix": "paper mugs"}
+    my_rules = profile.user / "inkwright/en/my-rules.json"
+    my_rules.parent.mkdir(parents=True)
+    my_rules.write_text(json.dumps({"format": 1, "phrases": [phrase]}))
+    return profile
 
 
 @pytest.fixture(scope="module")
@@ -66,21 +78,21 @@ def test_unusual_characters(office, document, text, words):
 
 
 def test_a_fix_keeps_a_footnote(office, document):
-    document.set_text("We could of gone.")
-    insert(document, "Footnote", place(document, "could").End).String = WRONG
-    assert sorted(words.strip() for words, _ in found(document)) == ["of", "works"]
-    office.fix("of", "*have")
-    assert portions(document) == [("Text", "We could"), ("Footnote", "1"), ("Text", " have gone.")]
+    document.set_text("We use paper cups.")
+    insert(document, "Footnote", place(document, "paper").End).String = WRONG
+    assert sorted(words.strip() for words, _ in found(document)) == ["cups", "works"]
+    office.fix("cups", "*mugs")
+    assert portions(document) == [("Text", "We use paper"), ("Footnote", "1"), ("Text", " mugs.")]
 
 
 def test_a_fix_keeps_a_field(office, document):
-    document.set_text("We  of gone.")
-    insert_field(document, place(document, "We ").End, "really could")
-    office.fix("of", "*have")
+    document.set_text("We  cups.")
+    insert_field(document, place(document, "We ").End, "use paper")
+    office.fix("cups", "*mugs")
     assert portions(document) == [
         ("Text", "We "),
-        ("TextField", "really could"),
-        ("Text", " have gone."),
+        ("TextField", "use paper"),
+        ("Text", " mugs."),
     ]
 
 
@@ -122,19 +134,19 @@ def test_a_frame_is_checked_when_its_document_is_opened(office, request, tmp_pat
 
 @pytest.mark.parametrize("cursor_inside", [True, False])
 def test_text_is_checked_without_its_tracked_deletions(document, cursor_inside):
-    document.set_text("We saw the the dog. We could never of gone.\nHello.")
+    document.set_text("We saw the the dog. We use paper tea cups.\nHello.")
     document.model.RecordChanges = True
-    place(document, "the ").String = place(document, "never ").String = ""
+    place(document, "the ").String = place(document, "tea ").String = ""
     document.view.ViewCursor.gotoRange(place(document, "dog" if cursor_inside else "Hello"), False)
-    wait_for(lambda: found(document) == [("of", "have")], "only the error that remains", 30)
+    wait_for(lambda: found(document) == [("cups", "mugs")], "only the error that remains", 30)
 
 
 def test_whole_deleted_paragraphs_raise_no_alarm(document):
-    document.set_text(f"Hello. {WRONG}\nWe saw the the dog.\nWe could of gone. {WRONG}")
+    document.set_text(f"Hello. {WRONG}\nWe saw the the dog.\nWe use paper cups. {WRONG}")
     assert len(found(document)) == 4
     document.model.RecordChanges = True
     stretch = document.model.Text.createTextCursorByRange(place(document, "The new"))
-    stretch.gotoRange(place(document, "gone. ").End, True)
+    stretch.gotoRange(place(document, "cups. ").End, True)
     stretch.String = ""
     wait_for(lambda: found(document) == [("works", "work")], "only the error that remains", 30)
 

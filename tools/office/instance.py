@@ -101,12 +101,21 @@ class Office(contextlib.AbstractContextManager["Office"]):
         return self.context.ServiceManager.createInstanceWithContext(name, self.context)
 
     def open(self, address: str) -> Document:
-        return Document(self, self.desktop.loadComponentFromURL(address, "_blank", 0, properties()))
+        return Document(self, self.desktop.loadComponentFromURL(address, "_blank", 0, ()))
 
     def new_document(self, text: str = "") -> Document:
         document = self.open("private:factory/swriter")
         document.set_text(text)
         return document
+
+    def set_grammar_checking(self, on: bool) -> None:
+        """The switch for checking as one types, under Writing Aids in the options."""
+        node = self.create("configuration.ConfigurationProvider").createInstanceWithArguments(
+            "com.sun.star.configuration.ConfigurationUpdateAccess",
+            properties(nodepath="/org.openoffice.Office.Linguistic/GrammarChecking"),
+        )
+        node.IsAutoCheck = on
+        node.commitChanges()
 
     def quit(self) -> None:
         """In good order, so that LibreOffice saves its configuration."""

@@ -19,6 +19,7 @@ from .document import Document
 from .instance import Office, Profile
 
 WIDTH, HEIGHT = 1280, 860
+_NOT_SEARCHED = ("TOOL_BAR", "STATUS_BAR", "TABLE", "LIST", "TREE")
 
 
 class Box(NamedTuple):
@@ -44,7 +45,10 @@ class Screen(contextlib.AbstractContextManager["Screen"]):
         self._environment = os.environ | {"DISPLAY": self.display, "LC_ALL": "C.UTF-8"}
         # Without a window manager no window would get the keyboard.
         self._manager = subprocess.Popen(
-            ["openbox", "--sm-disable"], env=self._environment, stderr=subprocess.DEVNULL
+            ["openbox", "--sm-disable"],
+            env=self._environment,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
         )
 
     def __exit__(self, *exception: object) -> None:
@@ -93,7 +97,11 @@ class OfficeOnScreen(Office):
 
     def box(self, label: str, role: str = "") -> Box:
         """Where a control is, once the window manager has put its window in place."""
-        control = self.control(label, role)
+        control = window = self.control(label, role)
+        while window and not has_role(window, "DIALOG", "ALERT"):
+            window = window.AccessibleParent and window.AccessibleParent.AccessibleContext
+        if window:
+            wait_for(lambda: has_state(window, "ACTIVE"), f"the dialog with “{label}”", 60)
         seen = [Box(0, 0, 0, 0)]
 
         def has_settled() -> bool:
@@ -110,7 +118,8 @@ class OfficeOnScreen(Office):
         """In a file dialog that is opening."""
         self.box("File name:", "TEXT")
         self.press("ctrl+a")
-        self.type(f"{path}\n")
+        self.type(str(path))
+        self.press("Return")
         self.wait_until_gone("File name:", "TEXT")
 
     def wait_until_gone(self, label: str, role: str = "") -> None:
@@ -181,9 +190,9 @@ def box_of(control: Any) -> Box:
     return Box(corner.X, corner.Y, size.Width, size.Height)
 
 
-def has_role(control: Any, role: str) -> bool:
-    wanted = uno().getConstantByName(f"com.sun.star.accessibility.AccessibleRole.{role}")
-    return bool(control.getAccessibleRole() == wanted)
+def has_role(control: Any, *roles: str) -> bool:
+    prefix = "com.sun.star.accessibility.AccessibleRole."
+    return control.getAccessibleRole() in [uno().getConstantByName(prefix + role) for role in roles]
 
 
 def has_state(control: Any, state: str) -> bool:
@@ -193,12 +202,12 @@ def has_state(control: Any, state: str) -> bool:
 
 
 def showing(control: Any, in_document: bool = False) -> Iterator[Any]:
-    """A control and all that show inside it, but for the rows of long lists."""
-    if not control or not has_state(control, "SHOWING") or has_role(control, "TOOL_BAR"):
+    """A control and all that show inside it, but for tool bars and lists."""
+    if not control or not has_state(control, "SHOWING") or has_role(control, *_NOT_SEARCHED):
         return
     yield control
-    count = control.getAccessibleChildCount()
-    if count < 100 and (in_document or not has_role(control, "DOCUMENT_TEXT")):
-        for number in range(count):
-            if child := control.getAccessibleChild(number):
+    if in_document or not has_role(control, "DOCUMENT_TEXT"):
+        for number in range(control.getAccessibleChildCount()):
+            child = control.getAccessibleChild(number)
+            if hasattr(child, "getAccessibleContext"):
                 yield from showing(child.getAccessibleContext(), in_document)

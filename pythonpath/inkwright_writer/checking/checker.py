@@ -60,7 +60,8 @@ class WriterChecker:
     def faults(self) -> list[str]:
         """What the user should be told: unreadable files and own rules that do not work."""
         files = (self._preferences.fault, self._my_rules.fault)
-        return [*filter(None, files), *list(self._rules().faults.values())]
+        rules = list(self._rules().faults.values())
+        return [*filter(None, files), *(f"Mend this under My Rules: {fault}" for fault in rules)]
 
     def save_preferences(self, preferences: Preferences) -> None:
         self._preferences.save(preferences._asdict())

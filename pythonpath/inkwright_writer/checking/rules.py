@@ -42,11 +42,11 @@ def describe_fault(entry: Entry, line: int, reason: str) -> str:
     return f"{entry.name}, line {line}: {reason}" if line else f"{entry.name}: {reason}"
 
 
-def try_entry(pack: LanguagePack, entries: list[Entry], entry: Entry, sample: str) -> str:
+def try_entry(pack: LanguagePack, entry: Entry, sample: str) -> str:
     """What one of the user's entries finds in a sample, in words for the user."""
     if not sample.strip():
         return "Type a sentence to try it on."
-    book = load_rules(pack, entries).book
+    book = load_rules(pack, [entry]).book
     own = frozenset(rule.id for rule in book.rules.values() if rule.file == entry.name)
     others = frozenset(rule.id for rule in book.rules.values() if rule.message) - own
     lines = []

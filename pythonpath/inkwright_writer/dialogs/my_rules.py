@@ -28,7 +28,8 @@ class MyRulesDialog(Dialog):
         self._entries = self._checker.my_rules.entries() or [new_phrase()]
         self._faults: dict[str, str] = {}
         self._row = 0
-        self._showing = False  # true while it is we, not the user, who fill the fields
+        self._find_faults()
+        self._list(0)
         for name in (*_PHRASE_FIELDS, "source"):
             self.on_typing(name, self._edit)
         self.on_choice("entries", self._select)
@@ -38,8 +39,6 @@ class MyRulesDialog(Dialog):
         self.on_press("export", self._export)
         self.on_press("try", self._try)
         self.on_ok(self._save)
-        self._find_faults()
-        self._list(0)
 
     def _written(self) -> MyRules:
         return MyRules.of([entry for entry in self._entries if not _is_blank(entry)])
@@ -58,19 +57,15 @@ class MyRulesDialog(Dialog):
     def _select(self) -> None:
         self._row = self.selected_row("entries") or 0
         entry = self._entries[self._row]
-        self._showing = True
         if isinstance(entry, Phrase):
             for name in _PHRASE_FIELDS:
                 self[name].Text = getattr(entry, name)
         else:
             self["source"].Text = entry.text
-        self._showing = False
         self.container.Model.Step = _PHRASE_STEP if isinstance(entry, Phrase) else _FILE_STEP
         self["result"].Text = self._faults.get(entry.name, "")
 
     def _edit(self) -> None:
-        if self._showing:
-            return
         entry = self._entries[self._row]
         if isinstance(entry, Phrase):
             entry = Phrase(entry.id, *(self.control(name).Text.strip() for name in _PHRASE_FIELDS))
@@ -99,8 +94,7 @@ class MyRulesDialog(Dialog):
         if _is_blank(entry):
             self["result"].Text = "First type the words to flag."
         elif entry.name not in self._faults:
-            entries, sample = self._written().entries(), self.control("sample").Text
-            self["result"].Text = try_entry(self._checker.pack, entries, entry, sample)
+            self["result"].Text = try_entry(self._checker.pack, entry, self.control("sample").Text)
 
     def _import(self) -> None:
         path = _choose_file(FILEOPEN_SIMPLE, "Import Rules", RULE_ENDINGS)

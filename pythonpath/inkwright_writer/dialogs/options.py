@@ -31,11 +31,10 @@ class OptionsPage(Window):
     def show_saved(self) -> None:
         self._show(self._checker.preferences)
         self["activate"].State = 0
-        faults = self._checker.faults()
-        if self._left_to_others:
-            faults.append(f"{product().title} is not the active checker for every locale.")
-        if faults:
-            self["help"].Label = f"⚠ {faults[0]}"
+        if self._left_to_others or self._checker.faults():
+            self[
+                "help"
+            ].Label = f"⚠ Not everything is in use. Tools > {product().title} > About says why."
 
     def save(self) -> None:
         chosen = self._shown._replace(colours=bool(self["colours"].State))

@@ -21,6 +21,7 @@ class RulesDialog(Dialog):
         rules.sort(key=lambda rule: (rule.file not in self._own, order.get(rule.option, -1)))
         self._searchable = [(rule, self._words(rule)) for rule in rules]
         self._listed: list[Rule] = []
+        self._fill()
         self.on_typing("search", self._fill)
         self.on_choice("changed", self._fill)
         self.on_choice("rules", self._describe)
@@ -28,7 +29,6 @@ class RulesDialog(Dialog):
         self.on_space_bar("rules", self._switch)
         self.on_choice("use", self._switch)
         self.on_ok(self._save)
-        self._fill()
 
     def _option(self, rule: Rule) -> Option | None:
         return self._options.get(rule.option)

@@ -33,6 +33,7 @@ class Window:
 
     def __init__(self, container: Any) -> None:
         self.container = container
+        self._acting = False
 
     def __getitem__(self, name: str) -> Any:
         return self.control(name).Model
@@ -42,21 +43,21 @@ class Window:
 
     def on_press(self, name: str, action: Action) -> None:
         """A button is pressed, or a row of a list is double-clicked."""
-        self.control(name).addActionListener(_Listener(action))
+        self.control(name).addActionListener(self._listener(action))
 
     def on_choice(self, name: str, action: Action) -> None:
-        self.control(name).addItemListener(_Listener(action))
+        self.control(name).addItemListener(self._listener(action))
 
     def on_typing(self, name: str, action: Action) -> None:
-        self.control(name).addTextListener(_Listener(action))
+        self.control(name).addTextListener(self._listener(action))
 
     def on_attention(self, name: str, action: Action) -> None:
         """The mouse or the keyboard's focus has come to the control."""
-        self.control(name).addFocusListener(_Listener(action))
-        self.control(name).addMouseListener(_Listener(action))
+        self.control(name).addFocusListener(self._listener(action))
+        self.control(name).addMouseListener(self._listener(action))
 
     def on_space_bar(self, name: str, action: Action) -> None:
-        self.control(name).addKeyListener(_Listener(action))
+        self.control(name).addKeyListener(self._listener(action))
 
     def set_rows(self, name: str, rows: Iterable[str], selected: int) -> None:
         uno.invoke(self[name], "setPropertyValue", ("StringItemList", _strings(rows)))
@@ -69,6 +70,19 @@ class Window:
     def selected_row(self, name: str) -> int | None:
         position = int(self.control(name).SelectedItemPos)
         return position if position >= 0 else None
+
+    def _listener(self, action: Action) -> _Listener:
+        def act() -> None:
+            if self._acting:  # the event is only the echo of a change made by another action
+                return
+            self._acting = True
+            try:
+                with reporting_failures("using a dialog"):
+                    action()
+            finally:
+                self._acting = False
+
+        return _Listener(act)
 
 
 class Dialog(Window):
@@ -150,8 +164,7 @@ class _Listener(
         self._action = action
 
     def _act(self, event: Any) -> None:
-        with reporting_failures("using a dialog"):
-            self._action()
+        self._action()
 
     def _pass(self, event: Any) -> None:
         """The interfaces demand a method for events that we have no use for."""

@@ -15,7 +15,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from com.sun.star.uno import Exception as UnoException
 
 from ..checking.underlines import ANCHOR, Span
-from .services import desktop, elements, to_tag
+from .services import elements, text_documents, to_tag
 
 T = TypeVar("T")
 _REUSE_FACTOR = 20  # so gathering takes at most a twentieth of the time
@@ -76,12 +76,6 @@ class _Reused(Generic[T]):
             now = time.monotonic()
             self._good_until = now + _REUSE_FACTOR * (now - started)
         return self._value
-
-
-def text_documents() -> Iterator[Any]:
-    for component in elements(desktop().Components):
-        if hasattr(component, "getRedlines"):
-            yield component
 
 
 def _gather_field_texts() -> frozenset[str]:

@@ -17,8 +17,8 @@ from com.sun.star.uno import XAdapter, XWeak
 from com.sun.star.util import XModifyListener
 
 from ..profile.log import Log
-from .documents import paragraphs_in, text_documents
-from .services import configuration, create, elements
+from .documents import paragraphs_in
+from .services import configuration, create, elements, text_documents
 
 _AUTOMATIC = "/org.openoffice.Office.Linguistic/GrammarChecking"
 

@@ -41,6 +41,12 @@ def elements(container: Any) -> Iterator[Any]:
         yield enumeration.nextElement()
 
 
+def text_documents() -> Iterator[Any]:
+    for component in elements(desktop().Components):
+        if hasattr(component, "getRedlines"):
+            yield component
+
+
 def to_locale(tag: str) -> Any:
     language, _, country = tag.partition("-")
     if len(country) > 3:  # LibreOffice's form for a tag with a script or a variant

@@ -17,7 +17,7 @@ from com.sun.star.linguistic2.LinguServiceEventFlags import PROOFREAD_AGAIN
 
 from ..product import product
 from ..profile.log import Log
-from .services import create, desktop, on_main_thread
+from .services import create, on_main_thread, text_documents
 
 if TYPE_CHECKING:
     from ..checking.checker import WriterChecker
@@ -35,7 +35,7 @@ class Session(unohelper.Base, XDictionaryListEventListener):
         self.listeners: list[Any] = []  # those of Writer's that `recheck` tells
         self._loading = threading.Lock()
         self._parts: tuple[WriterChecker, Proofreading] | None = None
-        self._reported: set[str] = set()
+        self._reported: list[str] = []
 
     @property
     def checker(self) -> WriterChecker:
@@ -45,9 +45,10 @@ class Session(unohelper.Base, XDictionaryListEventListener):
     def proofreading(self) -> Proofreading:
         return self._load()[1]
 
-    def report_new_faults(self) -> None:
-        if faults := [fault for fault in self.checker.faults() if fault not in self._reported]:
-            self._reported.update(faults)
+    def report_faults(self) -> None:
+        faults = self.checker.faults()
+        if faults != self._reported:
+            self._reported = faults
             on_main_thread(lambda: self._show_faults(faults))
 
     def recheck(self) -> None:
@@ -80,14 +81,15 @@ class Session(unohelper.Base, XDictionaryListEventListener):
         return self._parts
 
     def _show_faults(self, faults: list[str]) -> None:
+        """In a bar above each document, which does not interrupt the typing."""
+        name, title = product().identifier, product().title
+        more = f" Tools > {title} > About lists the others." if faults[1:] else ""
         with self.log.guard("showing a warning"):
-            controller, name = desktop().CurrentFrame.Controller, product().identifier
-            if controller.hasInfobar(name):
-                controller.removeInfobar(name)
-            more = f" Tools > {product().title} > About lists all." if faults[1:] else ""
-            controller.appendInfobar(
-                name, product().title, faults[0] + more, _WARNING_BAR, (), True
-            )
+            for view in (document.CurrentController for document in text_documents()):
+                if view.hasInfobar(name):
+                    view.removeInfobar(name)
+                if faults:
+                    view.appendInfobar(name, title, faults[0] + more, _WARNING_BAR, (), True)
 
 
 _sessions: dict[None, Session] = {}
