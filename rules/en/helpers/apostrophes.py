@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
 __all__ = [
+    "as_misspelt_possessive",
     "as_plural",
     "as_plural_possessive",
     "as_possessive_name",
@@ -42,10 +43,11 @@ _OWNERS = _words("""
     company country nation world city government team family dog cat earth organization organisation
     school university baby state planet body car club band firm town horse bird show film book
 """)
-# People who are often named in the plural before another noun: "the veterans hospital".
-_CLASSES = _words("""
-    veterans teachers workers farmers writers consumers citizens kids boys girls ladies seniors
-    users humans peoples masters champions taxpayers employees authors artists nurses rangers giants
+# Bodies that are for a group rather than owned by it: "the veterans hospital".
+_INSTITUTIONS = _words("""
+    union association club team school hospital college strike market league choir group council
+    conference meeting guild society program programme movement basketball soccer football
+    championship forum section division tournament organization committee list service
 """)
 _MOSTLY_PLURAL = _words("parents grandparents kids students customers employees readers users")
 _TAKE_TWO_OBJECTS = _words("""
@@ -54,6 +56,7 @@ _TAKE_TWO_OBJECTS = _words("""
     help keep sell earn afford spare cause write read cook build name think know believe say see
     hear
 """)
+_TAKE_CLAUSES = _words("think say know hope guess believe suppose mean see hear bet reckon feel")
 _NOT_OWNED = _words("""
     today tomorrow yesterday tonight last next more most other such own first much many less age
     worldwide nationwide everyday overseas home present available able time times past aged
@@ -102,34 +105,54 @@ def _before_adjectives(noun: Token) -> Token | None:
 
 def as_possessor(noun: Token) -> list[str]:
     """The possessives that a plural before another noun may stand for, the likeliest first."""
-    if not noun.text.islower() or not noun.text.endswith("s") or not noun.text.isalpha():
+    if not noun.text.endswith("s") or not noun.text.isalpha() or in_name(noun):
         return []
     lexicon = noun.sentence.lexicon
-    singular = lexicon.inflect(noun.text, "singular", pos="noun")
+    singular = lexicon.inflect(noun.lower, "singular", pos="noun")
     if not singular or not (has(noun, "is:person") or singular in _OWNERS):
         return []
-    determiner, owned = _before_adjectives(noun), _noun_after(noun)
-    if determiner is None or owned is None or not _is_owned(noun, determiner, owned):
+    determiner, owned = _before_adjectives(noun), _owned_by(noun)
+    if owned is None or owned.lower in _INSTITUTIONS:
+        return []
+    if determiner is None:
+        return ["people's"] if noun.lower == "peoples" else []
+    if not _is_owned(noun, determiner, owned):
         return []
     one, several = singular + "'s", noun.text + "'"
-    if determiner.lower in _SINGULAR_DETERMINERS:
-        is_bare = determiner.lower in ("each", "every", "another") or noun.lower not in _CLASSES
-        return [one] if is_bare else []
+    if determiner.lower in _SINGULAR_DETERMINERS or noun.lower == "peoples":
+        return [one]
     if determiner.lower in _PLURAL_DETERMINERS:
         return [several]
-    if determiner.lower in _POSSESSIVES or (
-        determiner.lower == "the" and noun.lower not in _CLASSES
-    ):
-        is_several = noun.lower in _MOSTLY_PLURAL or (
-            has(noun, "is:person") and has(owned, "po:noun", "is:plural")
-        )
-        return [several, one] if is_several else [one, several]
-    return []
+    if determiner.lower not in _POSSESSIVES and determiner.lower != "the":
+        return []
+    is_several = noun.lower in _MOSTLY_PLURAL or (
+        has(noun, "is:person") and has(owned, "po:noun", "is:plural")
+    )
+    return [several, one] if is_several else [one, several]
+
+
+def _owned_by(noun: Token) -> Token | None:
+    """Before "is", the next word is a noun whatever the tagger says: "my parents house is"."""
+    following = noun.sentence.tokens[noun.index + 1]
+    if _is_singular_subject(noun, following):
+        return following
+    return _noun_after(noun)
+
+
+def _is_singular_subject(noun: Token, following: Token) -> bool:
+    if word_at(following, 1) not in ("is", "was", "has", "isn't", "wasn't"):
+        return False
+    is_noun = following.text.islower() and has(following, "po:noun", "is:singular")
+    return is_noun and noun.index <= 2 and following.lower not in _NOT_OWNED
 
 
 def _is_owned(noun: Token, determiner: Token, owned: Token) -> bool:
     """Whether the second noun can be neither the verb of the first, nor an object after it."""
     before = neighbour(determiner, -1)
+    if _is_singular_subject(noun, owned):
+        return True
+    if before is not None and before.text == ")":
+        return False
     if before is not None and not _TAKE_TWO_OBJECTS.isdisjoint(before.word.lemmas):
         is_count = has(owned, "is:singular", "is:count") and not has(owned, "is:mass")
         if not is_count or has(owned, "po:verb"):
@@ -183,6 +206,13 @@ def as_possessive_name(word: Token) -> str:
     return word.text[:-1] + "'s" if owned is not None and not has(owned, "is:3sg") else ""
 
 
+def as_misspelt_possessive(word: Token) -> str:
+    """Mends "the companys profits": the plural would have been "companies"."""
+    stem = word.text[:-1]
+    is_noun = any("po:noun is:singular" in r for r in word.sentence.lexicon.readings(stem))
+    return stem + "'s" if is_noun and _owned_by(word) else ""
+
+
 def as_verb(word: Token) -> str:
     subject = neighbour(word, -1)
     if subject is not None and subject.lower in ("it", "who") and subject.dep != "nsubj":
@@ -221,6 +251,11 @@ def as_plural(word: Token) -> str:
             token.lower.endswith("'s") for token in word.sentence.tokens[: word.index]
         )
         return "" if is_elliptic else _plural_of(word)
+    if after.lower in ("and", "or") and word_at(word, 2).endswith("'s"):
+        second = word.sentence.tokens[word.index + 2]
+        return _plural_of(word) if word_at(second, 1) == "." and as_plural(second) else ""
+    if determiner in ("and", "or") and before is not None and word_at(before, -1).endswith("'s"):
+        before = _before_adjectives(word.sentence.tokens[before.index - 1])
     if after.pos not in ("ADP", "SCONJ", "DET", "PRON", "AUX") and after.text not in ".,?!;":
         return ""
     if after.lower in ("in", "out", "up", "off", "on", "over") and neighbour(after, 1) is None:
@@ -232,8 +267,10 @@ def as_plural(word: Token) -> str:
         return _plural_of(word)
     # A singular count noun cannot do without a determiner, so a bare one is no possessor.
     is_bare = before is not None and (before.pos in ("VERB", "ADP") or determiner == "some")
-    is_thing = not has(word, "is:person") and not has(word, "po:name") and word.text.islower()
+    is_thing = not has(word, "is:person") and not has(word, "po:name")
     is_time = word.lower[:-2] in ("today", "yesterday", "tomorrow", "tonight", "year", "nature")
+    if after.text not in ".,?!;" and before is not None and before.pos == "VERB":
+        is_bare = not has(word, "is:mass") and _TAKE_CLAUSES.isdisjoint(before.word.lemmas)
     return _plural_of(word) if is_bare and is_thing and not is_time else ""
 
 

@@ -151,7 +151,7 @@ def _is_lower_case_name(word: Token) -> bool:
     if word.word.kind != "WORD" or text[word.start - 1 : word.start] in tuple("./\\_@#=-"):
         return False
     if word.text in _ODD_CAPITALS:
-        return True
+        return word.text != "eu" or word_at(word, -1) == "the"
     readings = word.sentence.lexicon.readings(word.text.capitalize())
     if not readings or len(word.text) < 4 or word_at(word, 1) in _NATURALISED:
         return False
@@ -161,6 +161,8 @@ def _is_lower_case_name(word: Token) -> bool:
     if len(word.text) < 5 or any(other and is_unknown(other) for other in others):
         return False
     if word.pos not in ("PROPN", "NOUN") or word.sentence.lexicon.spell(word.text):
+        return False
+    if all(other and other.text[0].isupper() for other in others):  # "Andrea della Robbia"
         return False
     return word.pos == "PROPN" or word_at(word, -1) in ("in", "to", "from", "at", "on", "near")
 

@@ -23,7 +23,9 @@ __all__ = [
     "without_adverb_hyphen",
     "without_unit_hyphens",
     "follows_determiner",
+    "follows_singular_determiner",
     "hyphenated",
+    "is_subject_and_verb",
     "is_likely_compound",
     "is_measure",
     "is_noun_compound",
@@ -155,6 +157,24 @@ def follows_determiner(first: Token) -> bool:
     return False
 
 
+def follows_singular_determiner(first: Token) -> bool:
+    """After "a" or "our" the words can only describe what follows; after "the", not always."""
+    before = neighbour(first, -1)
+    while before is not None and before.pos == "ADJ":
+        before = neighbour(before, -1)
+    if before is None or before.lower == "the":
+        return False
+    is_possessive = before.lower.endswith("'s") and before.pos in _NOMINAL
+    return is_possessive or before.lower in _ARTICLES or before.lower in ("this", "her")
+
+
+def is_subject_and_verb(first: Token) -> bool:
+    """As in "the family owned shops"."""
+    second = first.sentence.tokens[first.index + 1]
+    is_plural = word_at(first, 2).endswith("s") and word_at(first, 2) != "business"
+    return is_plural and second.lower.endswith("ed") and word_at(first, -1) in ("the", "my", "his")
+
+
 def opens_phrase(first: Token) -> bool:
     """Whether the word can be the first that describes a noun, with no adverb leaning on it."""
     before = neighbour(first, -1)
@@ -220,7 +240,7 @@ def joins_participle(adverb: Token, participle: Token) -> bool:
         return True
     if participle.lower.endswith("ing"):
         return adverb.lower in ("ever", "never", "fastest", "well")
-    is_adverb = adverb.lower in ("much", "oft", "half", "above", "lesser", "hard")
+    is_adverb = adverb.lower in ("much", "oft", "half", "lesser", "hard")
     return is_adverb and participle.lower.endswith(("ed", "en", "wn"))
 
 
@@ -234,9 +254,11 @@ _EASILY_APART = _words("free rich wide ready heavy hungry effective appropriate 
 
 def is_noun_compound(noun: Token, second: Token) -> bool:
     """Tells "a family owned shop" from "the family owned shops", where the second is a verb."""
-    if len(noun.text) < 2 or "'" in noun.text or noun.lower in _NOT_HEADS:
+    if len(noun.text) < 2 or not noun.text.isalnum() or noun.lower in _NOT_HEADS:
         return False
     if noun.text.islower() and not has(noun, "po:noun", "is:singular"):
+        return False
+    if has(noun, "po:verb") and word_at(noun, -1) in ("some", "others", "they", "to"):
         return False
     if noun.lower.endswith("ing") and second.lower not in _ALWAYS_JOINED:
         return False

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "bracket_touches_word",
+    "is_closing_quote",
     "is_plain_phrase",
     "is_stray_pair",
     "is_whole_word",
@@ -21,6 +22,7 @@ __all__ = [
 _PLAIN_PHRASE = re.compile(r"(?=.*[a-z]{3})[\w ,.'-]+")
 _CODE_SIGNS = frozenset("=_{}<>\\|&*+^$#@")
 _SHORT_WORDS = ("a", "A", "I", "i")
+_OPENERS = ("the", "we", "he", "she", "they", "i", "but", "because", "there", "however", "my")
 _FUNCTION_WORDS = ("po:det", "po:pron", "po:prep", "po:conj", "po:subconj", "po:aux", "po:modal")
 
 
@@ -60,6 +62,9 @@ def lacks_space_after(mark: Token) -> bool:
     if mark.text in ";:":
         return _is_word(left) and (len(right.text) > 1 or _has_space_after(right))
     # A dotted name such as "System.Console" goes on with a noun, and seldom with a sentence.
+    if right.text.islower():
+        opens = right.lower in _OPENERS and _has_space_after(right) and left.index > 0
+        return opens and is_whole_word(left)
     if not right.text[0].isupper() or right.text[1:].isupper() or not _has_space_after(right):
         return False
     if any(has(right, field) for field in (*_FUNCTION_WORDS, "po:adv")):
@@ -99,6 +104,15 @@ def bracket_touches_word(bracket: Token) -> bool:
         return False
     words = [token for token in inside if len(token.text) > 1 and token.readings]
     return len(words) > 1 + sum(token.text == "," for token in inside)
+
+
+def is_closing_quote(quote: Token) -> bool:
+    """Whether the mark ends a quotation, and a whole word follows."""
+    left, right = neighbour(quote, -1), neighbour(quote, 1)
+    if left is None or right is None or left.end != quote.start or _in_code(quote):
+        return False
+    is_open = quote.text == "”" or quote.sentence.text.count(' "', 0, quote.start) == 1
+    return is_open and left.text[-1].isalpha() and len(right.text) > 1 and _is_word(right)
 
 
 def is_stray_pair(first: Token, second: Token) -> bool:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .words import has, in_heading
+from .words import has, in_heading, word_at
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
-__all__ = ["is_reported_question", "is_wh_question", "is_yes_no_question"]
+__all__ = ["has_no_other_verb", "is_reported_question", "is_wh_question", "is_yes_no_question"]
 
 _SUBJECTS = ("i", "you", "he", "she", "it", "we", "they", "there", "anyone", "anybody", "someone")
 _BE = ("is", "are", "was", "were", "am")
@@ -43,6 +43,10 @@ def is_yes_no_question(verb: Token) -> bool:
     if not _is_one_piece(verb):
         return False
     subject, *later = _rest(verb)
+    if word_at(verb, -1) == "so" and (len(later) < 2 or verb.lower in _BE):  # "So did I."
+        return False
+    if any(token.lower == "please" for token in later[:1]):
+        return False
     if verb.lower in ("do", "don't", "have", "haven't"):
         is_threat = verb.lower == "don't" and subject.lower == "you"
         return subject.lower in ("i", "you", "we", "they") and not is_threat
@@ -56,6 +60,8 @@ def is_yes_no_question(verb: Token) -> bool:
         return True
     if subject.pos == "PROPN" and verb.lower in ("will", "can"):
         return False
+    if verb.lower in _BE and any(token.pos == "ADJ" and token.dep == "root" for token in later):
+        return True
     if verb.lower in _BE:  # a note may leave out its subject: "Is the capital of Peru."
         return subject.lower in ("it", "this", "that", "these", "those", "your")
     if verb.lower in ("did", "does") and subject.lower == "it":
@@ -99,6 +105,15 @@ def is_wh_question(word: Token) -> bool:
 
 def _has_second_verb(tokens: list[Token]) -> bool:
     return any(token.lower in ("is", "was", "are", "depends", "remains") for token in tokens)
+
+
+def has_no_other_verb(word: Token) -> bool:
+    """Tells "What happened to it" from "What happened is unclear"."""
+    if word_at(word, -1) == "what" and word.lower not in ("happened", "happens", "about"):
+        return False
+    later = _rest(word)
+    has_verb = any(token.pos in ("VERB", "AUX") or token.text == "," for token in later)
+    return _is_one_piece(word) and not has_verb
 
 
 def is_reported_question(word: Token) -> bool:
