@@ -157,7 +157,13 @@ def _as_subject(first: Token, noun: Token) -> str:
     if before is None:
         if may_be(first, "po:verb") and (verb is None or verb.pos != "AUX"):
             return ""
-    elif before.text == "," and first.index > 6 or before.pos == "ADP" or before.lower in ("that", "than", "as", "whether") and before.pos_margin < 3:
+    elif (
+        before.text == ","
+        and first.index > 6
+        or before.pos == "ADP"
+        or before.lower in ("that", "than", "as", "whether")
+        and before.pos_margin < 3
+    ):
         return ""
     if verb is None:
         return "the a" if word_at(noun, 1) == "of" else ""
