@@ -19,6 +19,7 @@ __all__ = [
     "ends_predicate",
     "grades_adjective",
     "is_about_person",
+    "is_action",
     "is_described",
     "is_manner",
     "is_sure_noun",
@@ -61,6 +62,9 @@ _EITHER_WAY = word_set("""
 _LINKING = word_set("""
     be seem appear become get grow turn look sound smell taste feel remain stay keep prove come go
     fall stand sit lie run make find consider leave call hold set deem think""")
+_JUDGING = word_set("""
+    have want like need believe judge render declare presume assume mark rate suppose act play
+    regard see imagine label score count guess pronounce term name""")
 
 
 def adjective_of_noun(noun: Token) -> str:
@@ -197,3 +201,9 @@ def is_about_person(adjective: Token) -> bool:
                 return word.lower != "they" or word_at(adjective, 1) in ("in", "about")
             return has(word, "is:person") and word.dep.startswith("nsubj")
     return False
+
+
+def is_action(verb: Token) -> bool:
+    """Whether the verb cannot link an adjective to its subject or object, as "seem" and "find" do."""
+    lemmas = verb.word.lemmas
+    return _LINKING.isdisjoint(lemmas) and _JUDGING.isdisjoint(lemmas) and verb.pos_margin >= SURE

@@ -31,7 +31,7 @@ _KINDS = word_set("""
     mode method line area areas field unit rate cost length proof matter""")
 _DETERMINING = word_set("""
     next last other same such own enough more most less much little many few several former latter
-    first second third half whole various certain said further prior only""")
+    first second third fourth fifth half whole various certain said further prior only""")
 _PLURAL_BE = word_set("are were aren't weren't they're we're")
 _CONTRACTED_BE = word_set("it's that's he's she's i'm there's you're they're we're")
 _LIGHT_ADVERBS = word_set("not also still just really always")
@@ -66,7 +66,10 @@ def _may_need_article(phrase: list[Token]) -> bool:
     first, noun = phrase[0], phrase[-1]
     if noun.pos_margin < 1.5 or noun.text[1:2].isupper() or not is_phrase(first, noun):
         return False
-    if any(word.lower in _DETERMINING or not word.readings or word.clitic for word in phrase):
+    if any(
+        word.lower in _DETERMINING or not word.readings or not word.text.isalpha()
+        for word in phrase
+    ):
         return False
     if any(in_name(word) and not has(word, "is:nationality") for word in phrase):
         return False
@@ -90,7 +93,7 @@ def _modifies(first: Token, second: Token, noun: Token) -> bool:
 def _is_person(noun: Token) -> bool:
     if not has(noun, "is:person") or noun.lower in nouns.BARE_PEOPLE:
         return False
-    return is_always_counted(noun) and not may_be(noun, "po:adj") and not may_be(noun, "po:verb")
+    return is_always_counted(noun) and not has(noun, "po:adj") and not may_be(noun, "po:verb")
 
 
 def _choices(phrase: list[Token]) -> str:
@@ -102,7 +105,11 @@ def _choices(phrase: list[Token]) -> str:
     rated = first.lower in nouns.RATINGS
     if before is not None and _is_copula(before):
         return _as_predicate(before, phrase, described, rated)
-    if not _is_known_as_counted(noun, described, rated):
+    if before is not None and any(
+        f"{verb}_{noun.lower}" in nouns.WITH_A for verb in before.word.lemmas
+    ):
+        return "" if noun.dep == "compound" or not _is_light_object(before, phrase) else "a"
+    if not _is_known_as_counted(noun, described, rated) or _is_inside_phrase(neighbour(first, -1)):
         return ""
     if before is None or before.pos == "SCONJ" or before.text == "," or noun.dep in _SUBJECTS:
         return _as_subject(first, noun)
@@ -113,6 +120,26 @@ def _choices(phrase: list[Token]) -> str:
     if before.pos == "VERB":
         return _as_object(before, noun, described)
     return _after_preposition(before, noun, described)
+
+
+def _is_light_object(verb: Token, phrase: list[Token]) -> bool:
+    if verb.pos not in ("VERB", "AUX") or _is_inside_phrase(verb):
+        return False
+    return all(word.pos in ("ADJ", "ADV") for word in phrase[:-1])
+
+
+def _is_inside_phrase(before: Token | None) -> bool:
+    """Whether the word before may be a modifier too, as in "a printed map"."""
+    if before is None or before.pos not in ("VERB", "ADV"):
+        return False
+    if before.pos == "VERB" and not (has(before, "is:participle") or has(before, "is:gerund")):
+        return False
+    earlier = neighbour(before, -1)
+    if before.dep in ("amod", "compound") or earlier is None or earlier.text == ",":
+        return before.pos == "VERB"
+    if earlier.pos == "ADV" and earlier.lower not in _LIGHT_ADVERBS:
+        return True
+    return earlier.pos in ("DET", "ADJ", "NUM") or has(earlier, "po:det", "is:possessive")
 
 
 def _is_known_as_counted(noun: Token, described: bool, rated: bool) -> bool:
@@ -141,7 +168,8 @@ def _as_predicate(copula: Token, phrase: list[Token], described: bool, rated: bo
         or (rated and (is_always_counted(noun) or word in ("experience", "day")))
     ):
         return ""
-    if not described and (may_be(noun, "po:adj") or may_be(noun, "po:verb")):
+    may_be_verb = may_be(noun, "po:verb") and subject != "there" and noun.pos_margin < 5
+    if not described and (may_be(noun, "po:adj") or may_be_verb):
         return ""  # perhaps a participle that lacks its ending
     if any(has(token, "is:superlative") for token in phrase):
         return "the"
@@ -181,11 +209,8 @@ def _as_object(verb: Token, noun: Token, described: bool) -> str:
     lemmas = verb.word.lemmas
     if noun.dep != "obj" or noun.head is not verb or not _NAMING.isdisjoint(lemmas):
         return ""
-    earlier = neighbour(verb, -1)
     if verb.dep in ("amod", "compound") or verb.pos_margin < SURE:
         return ""
-    if earlier is not None and (earlier.pos in ("DET", "ADJ", "NUM") and not has(verb, "is:3sg")):
-        return ""  # "a printed map"
     if "play" in lemmas and has(noun, "is:person"):
         return ""
     if word_at(noun, 1) == "of" and not described:
@@ -216,6 +241,8 @@ def _after_preposition(preposition: Token, noun: Token, described: bool) -> str:
         return _THE
     if word == "of" and noun.lower in nouns.NEW:
         return ""
+    if word == "in" and not described and noun.lower in nouns.NEW - nouns.PLACES:
+        return ""  # "a rise in salary", "in relationship to"
     return _by_habit(noun, described)
 
 

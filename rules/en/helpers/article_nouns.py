@@ -20,10 +20,10 @@ KNOWN = word_set("""
     kitchen bathroom bedroom garden garage floor ceiling roof wall door window street road airport
     library museum beach park river lake ocean mountain forest hill island city village country
     store shop supermarket mall office bank gym hotel restaurant classroom cinema theater theatre
-    zoo sky moon fridge oven sofa desk shelf lecture lecturer passage professor author writer
-    speaker reader article essay teacher manager owner driver boss user situation result answer
+    zoo sky moon fridge oven sofa desk shelf lecture lecturer professor author writer
+    speaker reader passage article essay teacher manager owner driver boss user situation result answer
     system project meeting exam test team website page screen button file document building room
-    application program process event government company economy region""")
+    application program process event company economy region""")
 
 # Mostly one of many, mentioned for the first time.
 NEW = word_set("""
@@ -33,9 +33,9 @@ NEW = word_set("""
     phone smartphone camera bicycle bike bus taxi truck boat house apartment flat table chair bag
     box bottle cup knife pen pencil umbrella shirt hat coat jacket dog cat horse tree apple banana
     sandwich meal party trip journey walk ride shower nap headache accident appointment interview
-    account password passport visa license licence certificate degree scholarship course lesson
-    friend person man woman boy girl baby family group club place town factory farm device
-    game joke secret promise dream surprise challenge factor aspect option opinion attitude
+    account password passport visa license licence certificate degree course lesson
+    friend person nurse man woman boy girl baby family group club place town factory farm device
+    game joke secret dream surprise challenge factor aspect option opinion
     environment area field score grade salary price feature relationship experiment survey
     attempt effort impression reputation lifestyle manner moment opportunity choice difference
     advantage impact effect issue subject language skill""")
@@ -44,19 +44,19 @@ NEW = word_set("""
 NEED_ADJECTIVE = word_set("""
     way reason question chance place town field area grade price degree course manner moment effort
     environment man family party game subject issue choice difference advantage impact effect
-    opinion lifestyle opportunity language skill room office process application program test page
-    screen file event score account present flat walk ride secret promise dream surprise challenge
+    lifestyle opportunity language skill room office process application program test page
+    screen file event score account present flat walk ride secret dream surprise challenge
     group club camera phone report plan interview appointment accident experiment option""")
 
 # Abstract with most adjectives ("public opinion"), but counted with one that sizes or rates them.
 NEED_RATING = word_set("""
     reason field area grade price degree course effort man family party game subject issue choice
     difference advantage impact effect opinion opportunity language skill room office process
-    application program test page screen file event score account promise challenge group
+    application program test page screen file event score account challenge group
     government company economy life experience time day part point""")
 RATINGS = word_set("""
     good bad big small large huge great new old young nice beautiful wonderful important different
-    difficult easy hard long short happy serious major very simple strong better interesting famous
+    difficult easy hard long short happy serious major very simple better interesting famous
     perfect terrible amazing excellent successful popular special useful cheap expensive""")
 
 TITLES = word_set("""
@@ -72,7 +72,21 @@ BARE_PEOPLE = word_set("""
     mother father mom dad mum mommy daddy mama papa grandma grandpa granny baby man woman nobody
     somebody counsel plaintiff defendant petitioner respondent appellant buyer seller licensee
     tenant landlord contractor provider client victim hostage prisoner witness host master guard
-    male female human fellow folk youth enemy god self sir madam fool slave cook pilot guide""")
+    male female human fellow folk youth enemy god self sir madam fodder fool slave cook pilot guide""")
+
+PLACES = word_set("""
+    house apartment flat factory bag box bottle cup book novel story newspaper magazine letter movie
+    picture photo bus taxi truck boat accident""")
+
+# A verb and an object that needs "a", although the noun often goes bare elsewhere.
+WITH_A = word_set("""
+    have_question have_chance have_look have_headache have_plan have_dream have_choice have_party
+    have_accident have_appointment have_cold have_fever have_conversation have_phone have_camera
+    have_opinion have_meeting take_break take_look take_walk take_shower take_nap
+    take_test take_picture take_photo take_seat take_chance take_bath take_rest make_difference
+    make_choice make_plan make_call make_effort make_living make_promise make_reservation
+    make_speech ask_question get_chance get_degree give_chance give_speech give_presentation
+    play_role tell_lie tell_joke start_business run_business start_family find_way""")
 
 SET_PHRASES = word_set("""
     for_example in_person in_hospital in_office on_foot on_topic on_task on_message at_table
@@ -80,4 +94,5 @@ SET_PHRASES = word_set("""
     keep_house move_house play_house give_way make_way set_foot take_shape open_shop close_shop
     talk_shop on_target in_situation in_result of_government in_government from_government
     to_government by_government of_application on_application have_company keep_company
-    in_company for_company with_company of_habit of_fact in_fact of_concept in_concept on_goal""")
+    in_company for_company with_company of_passage for_passage for_building in_answer from_fact on_fact in_house
+    of_habit of_fact in_fact of_concept in_concept on_goal""")

@@ -31,7 +31,8 @@ TIME = word_set("""
 
 # Nouns that count or measure other nouns, or that serve as adverbs.
 QUANTITY = word_set("""
-    lot lots couple dozen hundred thousand million billion trillion bit half third percent pair
+    lot lots couple dozen hundred thousand million billion trillion bit half third percent pair hundreds
+    thousands millions billions dozens
     score plenty one ones zero total maximum minimum""")
 
 # Singular in form, but enough people or things to be counted: "many of the crew".
@@ -64,9 +65,13 @@ MOSTLY_COUNTED = word_set("""
 # Plurals with a meaning of their own, which may follow "a" or "this".
 _SINGULAR_IN_S = word_set("""
     means ways works thanks people peoples woods stairs lots commons summons links crossroads games
-    olympics finals singles doubles sports arts sales savings data media criteria bacteria dice
+    olympics finals singles doubles sports arts sales savings data media dice
     blues greens grounds quarters rapids narrows shambles stables gardens baths falls remains odds
-    times whereabouts congratulations headquarters lens premises""")
+    times goods whereabouts congratulations headquarters lens premises""")
+
+PAIRS = word_set("""
+    jeans pants trousers shorts scissors glasses sunglasses pajamas pyjamas pliers binoculars
+    clothes shoes boots socks gloves""")
 
 _BEFORE_PEOPLE = word_set("many some most young old few several more lot rich poor")
 _PLURAL_ENDINGS = (("ies", "y"), ("es", ""), ("s", ""))
@@ -109,7 +114,7 @@ def plural_of(noun: Token) -> str:
 
 
 def singular_of(noun: Token) -> str:
-    if not is_plural(noun) or noun.lower in _SINGULAR_IN_S:
+    if not is_plural(noun) or noun.lower in _SINGULAR_IN_S or noun.lower in ("jeans", "pants"):
         return ""
     singular = inflected(noun, "singular", pos="noun")
     return "" if singular == noun.text else singular
@@ -131,6 +136,7 @@ def irregular_plural(word: Token) -> str:
     """The standard plural for one made with a plain "s", unless the word is also a verb here."""
     if word.lower == "peoples":  # correct for nations
         counted = not _BEFORE_PEOPLE.isdisjoint((word_at(word, -1), word_at(word, -2)))
+        counted = counted or word.index == 0
         return "people" if counted and word_at(word, 1) != "of" else ""
     before = neighbour(word, -1)
     if word.readings and (word.pos != "NOUN" or before is None or before.pos in ("NOUN", "PROPN")):

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from .article_nouns import GENERAL
 from .noun_classes import (
     GROUPS,
+    PAIRS,
     QUANTITY,
     TIME,
     is_counted,
@@ -41,11 +42,13 @@ __all__ = [
     "is_counted_plural",
     "is_determiner",
     "is_first_object",
+    "is_one_of_many",
     "means_several",
     "one_thing",
     "picks_from_group",
     "plural_after",
     "plural_among",
+    "that_is_determiner",
     "these_with_singular",
     "this_with_plural",
 ]
@@ -53,6 +56,8 @@ __all__ = [
 _TWO_OBJECTS = word_set("""
     give offer show tell teach send bring buy ask cost save pay lend owe grant allow deny call make
     hand feed sell take leave charge award assign consider wish earn cause spare get find""")
+_THINKING = word_set("think hope believe know guess say mean suppose feel see hear bet doubt note")
+_PLAIN_PREPOSITIONS = word_set("of for with from about at on to by during into off all")
 _SPANS_OF_TIME = word_set("ago before earlier later after back prior")
 _SINGULAR_BE = word_set("is was am isn't wasn't it's that's he's she's i'm there's")
 _PLURAL_BE = word_set("are were aren't weren't they're we're")
@@ -63,6 +68,9 @@ _MEASURES = word_set("""
     foot stone pound quid head ton tonne cent euro grand percent degree fold star speed point bit
     volt watt amp horsepower gauge caliber calibre carat karat proof square cubic plus minus sec min
     inch ounce gallon mile meter metre liter litre gram yard acre fathom round par love""")
+_SOME_ARE_SEVERAL = word_set("""
+    question suggestion example friend mistake tip photo picture apple egg flower vegetable book
+    problem student word sentence""")
 _PLURAL_AMOUNTS = word_set("""
     taxes expenses costs fees wages funds profits earnings damages dollars pounds euros resources
     emissions deductions imports exports returns discounts payments calories""")
@@ -74,7 +82,7 @@ _ALSO_IN_BULK = word_set("""
     effect difference choice cause reason opportunity activity film video theory policy cost disease
     injury friendship vacation holiday egg voice range body way area thought fat weight travel play
     traffic land ground floor leg sky sun moon web internet world environment amount value rate
-    length size price beach manner position function response reaction description definition process""")
+    length size price market beach manner position function response reaction description definition process""")
 
 
 def is_first_object(opener: Token) -> bool:
@@ -105,35 +113,29 @@ def one_thing(opener: Token, noun: Token) -> str:
 def a_with_plural(article: Token, noun: Token) -> list[str]:
     if in_name(article) or (article.pos != "DET" and article.lower == "a"):
         return []
-    if not is_phrase(article, noun) or noun.lower in QUANTITY or _hides_boundary(article, noun):
+    if word_at(article, -1) in ("(", "-", "/") or word_at(article, 1).endswith("illion"):
         return []
-    if (
-        word_at(article, -1) in ("(", "-", "/")
-        or word_at(article, 1).endswith("illion")
-        or word_at(noun, 1) == "worth"
-    ):
-        return []
-    singular = one_thing(article, noun)
-    if not singular and noun.lower != "people":
+    if not is_phrase(article, noun) or _hides_boundary(article, noun):
         return []
     bare = rephrased(article, noun, "", noun.text)
+    singular = one_thing(article, noun)
     if not singular:
-        return (
-            [bare] if noun.index > article.index + 1 and _is_plural_context(article, noun) else []
-        )
+        is_people = noun.lower == "people" and word_at(article, -1) in _PLURAL_BE
+        return [bare] if is_people or noun.lower in PAIRS else []
+    if word_at(noun, 1) == "worth":
+        return []
     one = rephrased(article, noun, article.text, singular)
     return [bare, one] if _is_plural_context(article, noun) else [one, bare]
 
 
 def _is_plural_context(article: Token, noun: Token) -> bool:
-    before = word_at(article, -1)
-    if (
-        singular_of(noun) in GENERAL
-        and word_at(article, 1) != noun.lower
-        and before not in _SINGULAR_BE
-    ):
-        return verb_number(noun) != "singular"
-    return before in _PLURAL_BE or (before not in _SINGULAR_BE and verb_number(noun) == "plural")
+    before, number = word_at(article, -1), verb_number(noun)
+    if before in _SINGULAR_BE or before in _PLURAL_BE:
+        return before in _PLURAL_BE
+    if number:
+        return number == "plural"
+    is_described = noun.index > article.index + 1
+    return is_described and (noun.lower in PAIRS or singular_of(noun) in GENERAL)
 
 
 def this_with_plural(this: Token, noun: Token) -> list[str]:
@@ -142,7 +144,7 @@ def this_with_plural(this: Token, noun: Token) -> list[str]:
     several = rephrased(this, noun, inflected(this, "plural", pos="det"), noun.text)
     singular = singular_of(noun)
     if not singular:
-        return [several] if noun.lower == "people" or not noun.lower.endswith("s") else []
+        return [several] if noun.lower in PAIRS or not noun.lower.endswith("s") else []
     one = rephrased(this, noun, this.text, singular)
     is_one = verb_number(noun) == "singular" and opens_clause(this)
     return [one, several] if is_one else [several, one]
@@ -160,6 +162,8 @@ def _may_stand_alone(this: Token, noun: Token) -> bool:
         return is_verb and (verb is None or verb.pos != "AUX" or verb.lower in ("being", "having"))
     if before is None or before.pos == "AUX" or starts_clause(noun) or noun.dep == "nsubj":
         return True
+    if before.pos == "VERB" and _THINKING.isdisjoint(before.word.lemmas):
+        return has(noun, "is:3sg") and (noun.pos_margin < 5 or has(before, "is:gerund"))
     return has(noun, "is:3sg") and (noun.pos_margin < 3 or before.pos != "ADP")
 
 
@@ -181,6 +185,8 @@ def these_with_singular(these: Token, noun: Token) -> list[str]:
 
 def _may_be_predicate(opener: Token, noun: Token) -> bool:
     """Whether the opener may stand alone before the word: "many work", "those present"."""
+    if noun.lower == "subject" and word_at(noun, 1) == "to":
+        return True
     if may_be(noun, "po:adj") or may_be(noun, "po:adv") or has(noun, "is:gerund"):
         return noun.lower not in ("kind", "subject", "way", "individual", "material")
     if noun.lower in ("today", "tomorrow", "yesterday", "tonight", "staff", "faculty", "crew"):
@@ -202,6 +208,8 @@ def _may_be_predicate(opener: Token, noun: Token) -> bool:
 
 def plural_after(opener: Token, noun: Token) -> str:
     """The plural of a singular that follows a word such as "many"."""
+    if noun.lower == "head" and word_at(noun, 1) == "of":
+        return ""
     if noun.lower in QUANTITY or not is_phrase(opener, noun) or _may_be_predicate(opener, noun):
         return ""
     return plural_of(noun)
@@ -222,21 +230,30 @@ def plural_among(determiner: Token, noun: Token) -> str:
     return plural_of(noun) if is_phrase(determiner, noun) else ""
 
 
+def _is_plain_adjective(word: Token | None) -> bool:
+    return word is not None and word.pos == "ADJ" and not word.lower.endswith("th")
+
+
 def counts_noun(number: Token, noun: Token) -> bool:
     """Whether a number says how many there are, and is no label, date or part of a modifier."""
     before = neighbour(number, -1)
+    if noun.index > number.index + 1 and not _is_plain_adjective(neighbour(number, 1)):
+        return False  # "a two way street", "the four hundredth day"
     if noun.lower in _MEASURES or word_at(noun, 1) in ("old", "long", "tall", "high", "wide"):
         return False
     if number.text[0].isdigit():
         digits = number.text.replace(",", "")
         if not digits.isdigit() or len(number.text) == 4 or int(digits) < 2 or before is None:
             return False
-        if before.pos == "DET" or before.word.kind in ("PUNC", "SIGN") or digits[0] == "0":
+        if before.word.kind in ("PUNC", "SIGN") or digits[0] == "0":
             return False
         if noun.lower not in TIME and not (noun.index == number.index + 1 and is_counted(noun)):
             return False
     if before is None:
         return True
+    after = neighbour(noun, 1)
+    if before.pos == "DET" and (number.text[0].isdigit() or after and may_be(after, "po:noun")):
+        return False  # "the 49 bus", "the ten member cast"
     if before.pos in _LABEL_CLASSES or in_name(before) or in_name(number) or before.clitic:
         return False
     earlier = number.sentence.tokens[max(0, number.index - 3) : number.index]
@@ -274,6 +291,9 @@ def picks_from_group(determiner: Token) -> bool:
 
 def is_counted_in_bulk(noun: Token) -> bool:
     """Whether "a lot of" needs the plural of this noun: "friends", but "room" and "experience"."""
+    earlier = noun.sentence.tokens[max(0, noun.index - 5) : noun.index]
+    if verb_number(noun) == "plural" or any(word.lower in _PLURAL_BE for word in earlier[:2]):
+        return is_counted(noun) and noun.lower not in GROUPS and not has(noun, "is:collective")
     return is_counted(noun) and noun.lower not in _ALSO_IN_BULK and noun.lower not in GROUPS
 
 
@@ -283,7 +303,11 @@ def means_several(word: Token, noun: Token) -> bool:
     if noun.lower in TIME or (word.lower == "most" and word_at(word, 1) != noun.lower):
         return False
     if word.lower == "some":
-        return verb_number(noun) == "plural" and opens_clause(word)
+        if before is not None and before.pos == "VERB":
+            return noun.lower in _SOME_ARE_SEVERAL and not starts_clause(noun)
+        return word_at(word, -1) in _PLURAL_BE or (
+            verb_number(noun) == "plural" and opens_clause(word)
+        )
     if before is None or (before.lower in ("many", "all", "and") and word.lower == "other"):
         return word.lower != "all" or verb_number(noun) == "plural" or noun.dep == "nsubj"
     if word.lower == "all" and (noun.dep != "nsubj" and before.pos != "ADP"):
@@ -302,3 +326,27 @@ def is_counted_plural(quantifier: Token, noun: Token) -> bool:
     if word_at(quantifier, -1) == "how" and quantifier.index > 1:
         return not starts_clause(noun)
     return opens_clause(quantifier) or quantifier.index < 2 or not starts_clause(noun)
+
+
+def that_is_determiner(that: Token, noun: Token) -> bool:
+    """Whether "that" cannot open a clause with the plural as its subject."""
+    if that.index == 0:
+        verbs = [word for word in that.sentence.tokens if word.pos in ("VERB", "AUX")]
+        return that.pos == "DET" and len(verbs) == 1
+    if word_at(noun, 1) in (".", "!", "?"):
+        return that.pos == "DET" and noun.pos_margin > 4
+    return word_at(that, -1) in _PLAIN_PREPOSITIONS
+
+
+def is_one_of_many(noun: Token) -> bool:
+    """Whether "most of the" picks from several, and not from one whole: "most of the book"."""
+    if has(noun, "is:collective") or not is_counted(noun):
+        return False
+    verb = next_verb(noun)
+    if (
+        verb_number(noun) == "plural"
+        and verb is not None
+        and (verb.pos == "AUX" or verb.dep == "root")
+    ):
+        return noun.lower not in TIME and noun.lower not in _ALSO_IN_BULK
+    return noun.lower in GENERAL and has(noun, "is:person") or noun.lower in ("friend", "thing")

@@ -68,6 +68,8 @@ def _is_attribute(word: Token, noun: Token) -> bool:
     """Whether a noun modifies a later one, and is not the subject of a verb that looks like it."""
     if word.lower in TIME or is_plural(word) or not word.readings or word.clitic:
         return False
+    if word.lower in ("case", "way") or word.text.isupper():
+        return False
     after = neighbour(noun, 1)
     return not may_be(noun, "po:verb") or (after is not None and after.pos == "AUX")
 
@@ -83,7 +85,7 @@ def ends_phrase(noun: Token) -> bool:
         return not _shares_head(after)
     if after.pos in ("NOUN", "PROPN"):
         return after.lower in ("today", "tomorrow", "yesterday", "tonight", "everyday")
-    if after.pos in ("NUM", "X", "SYM") or is_unknown(after):
+    if after.pos in ("NUM", "X", "SYM") or is_unknown(after) or in_name(after):
         return False
     if after.pos == "AUX" or after.word.kind == "PUNC":
         return True
@@ -93,6 +95,8 @@ def ends_phrase(noun: Token) -> bool:
             return False  # "these oil producing states"
         if after.pos == "ADJ" and beyond is not None and beyond.pos in _NOMINAL:
             return False
+    if after.pos == "VERB" and after.pos_margin >= SURE and not has(after, "is:plural"):
+        return not is_plural(noun) or after.pos_margin >= 2 * SURE or not has(after, "po:noun")
     return after.pos_margin >= 2 * SURE or has(after, "po:prep") or not may_be(after, "po:noun")
 
 
@@ -102,6 +106,8 @@ def _shares_head(joiner: Token) -> bool:
     for token in joiner.sentence.tokens[joiner.index + 1 : joiner.index + _LONGEST_LIST]:
         if token.lower in _JOINERS:
             run = 0
+        elif token.pos == "NUM" and not run:
+            break
         elif token.pos in _NOMINAL or is_modifier(token) or (run and may_be(token, "is:plural")):
             run += 1
             if run > 1 and token.pos != "ADJ":

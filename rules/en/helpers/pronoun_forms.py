@@ -39,6 +39,7 @@ _CLAUSE_OPENERS = word_set("""
     because when while if although though whenever unless so then yesterday today tomorrow now
     where whether think thought hope guess""")
 _FIRST_PERSON = word_set("i i'm i've i'd i'll we we're we've we'd we'll my me")
+_REQUESTS = word_set("please send contact forward")
 _TELLING = word_set("tell ask show teach give make call offer remind inform advise pay charge deny")
 _QUESTIONS = word_set("idea clue question damn notion matter difference hint sense wonder guess")
 
@@ -69,6 +70,10 @@ def opens_main_clause(token: Token) -> bool:
 def has_finite_verb(token: Token) -> bool:
     """Whether a verb that needs a subject comes next."""
     verb = neighbour(token, 2) if word_at(token, 1) in ("both", "all") else next_verb(token)
+    if word_at(token, 1) == "like" and not any(
+        w.pos in ("VERB", "AUX") for w in token.sentence.tokens
+    ):
+        return True
     if verb is None or verb.pos not in ("VERB", "AUX") or has(verb, "is:gerund"):
         return False
     if verb.lower in ("be", "been", "included", "excluded"):
@@ -125,7 +130,7 @@ def has_no_antecedent(myself: Token) -> bool:
     if any(word.lower in _FIRST_PERSON for word in tokens):
         return False
     earlier = tokens[: myself.index]
-    return any(word.lower == "please" or word.dep == "nsubj" for word in earlier)
+    return any(word.lower in _REQUESTS or word.dep == "nsubj" for word in earlier)
 
 
 def ends_clause(pronoun: Token) -> bool:
