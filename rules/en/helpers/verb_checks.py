@@ -4,7 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .verb_fixes import be_agreeing_with, may_be_bare_complement, verb_agreeing_with
+from .verb_fixes import (
+    be_agreeing_with,
+    has_personal_subject,
+    may_be_bare_complement,
+    verb_agreeing_with,
+)
 from .verb_groups import (
     auxiliary_of,
     before_subject,
@@ -14,19 +19,20 @@ from .verb_groups import (
     kind_of,
     opens_finite_clause,
 )
+from .verb_lists import words
 from .verb_words import (
     SUBJECTS,
     WH_WORDS,
     forms_of,
+    is_common_verb,
     is_only_verb,
+    is_plainly_verb,
     is_verb,
-    is_verb_with_object,
     opens_object,
     other_classes,
     verb_as,
     verb_lemma,
     word_before,
-    words,
 )
 from .words import has, in_heading, in_name, neighbour, word_at
 
@@ -61,6 +67,10 @@ _VERBS_BEFORE = {
         "mean": "that",
         "regard view": "as",
         "face": "with",
+        "rain snow": "outside now heavily hard again",
+        "repair paint test review release": "yesterday last by",
+        "close": "on at until today now",
+        "broke": "by into",
         "result": "in from",
     }.items()
     for verb in verbs.split()
@@ -70,38 +80,47 @@ _CLAUSE_NOUNS = words(
     goal option solution plan job task way verb name command truth fact issue reason"""
 )
 _TIME_ADVERBS = words("already never ever just recently always not")
-_PERFECT_NOUNS = words("work change increase decrease improve finish start live stay study visit")
 
 
 def _fits_verb_frame(verb: Token) -> bool:
     return word_at(verb, 1) in _VERBS_BEFORE.get(verb.lower, ()) and not in_name(verb)
 
 
-def _is_unlikely_noun(verb: Token) -> bool:
-    if other_classes(verb) != {"noun"} or "base" not in forms_of(verb):
-        return False
+def _is_verb_after_be(verb: Token) -> bool:
+    if is_plainly_verb(verb) or _fits_verb_frame(verb):
+        return True
     following = neighbour(verb, 1)
-    if following is not None and (following.pos == "NOUN" or following.lower == "of"):
+    if other_classes(verb) != {"noun"} or "base" not in forms_of(verb) or word_at(verb, 1) == "of":
         return False
-    return is_verb(verb, 1.5 if has(verb, "is:mass") else 0.0)
+    before_noun = following is not None and following.pos in ("NOUN", "PROPN")
+    if is_common_verb(verb) and has_personal_subject(verb) and not has(verb, "is:person"):
+        return not (following is not None and before_noun and has(following, "is:person"))
+    return not before_noun and is_verb(verb, 2.0 if has(verb, "is:mass") else 0.5)
 
 
 def is_bare_after_be(verb: Token) -> bool:
+    forms = forms_of(verb)
+    if verb.pos == "ADJ" and verb.lower not in _VERBS_BEFORE and other_classes(verb):
+        return False
     auxiliary = auxiliary_of(verb)
     if auxiliary is None or verb_lemma(verb) == "be" or verb.lower in ("like", "please", "let"):
         return False
-    if forms_of(verb).isdisjoint(("base", "3sg", "past")) or "participle" in forms_of(verb):
+    if forms.isdisjoint(("base", "3sg", "past")) or "participle" in forms:
         return False
-    if not (is_verb_with_object(verb) or _fits_verb_frame(verb) or _is_unlikely_noun(verb)):
+    if not _is_verb_after_be(verb):
         return False
     before = word_at(auxiliary, -1)
-    if before == "there" or word_at(verb, -1) == "there" or may_be_bare_complement(verb):
+    if "there" in (before, word_at(auxiliary, -2), word_at(verb, -1)):
+        return False
+    if may_be_bare_complement(verb):
         return False
     if before in _CLAUSE_NOUNS and auxiliary.lower in ("is", "was"):
         return _fits_verb_frame(verb) or verb_lemma(verb) in ("depend", "seem", "happen")
     if verb_lemma(verb) in ("do", "have") and word_at(verb, 1) in SUBJECTS - {"it"}:
         return False
-    return "base" in forms_of(verb) or not _may_close_clause(auxiliary)
+    if word_at(verb, -1) == "it" and other_classes(verb):
+        return False
+    return ("base" in forms and auxiliary.lower != "are") or not _may_close_clause(auxiliary)
 
 
 def _may_close_clause(auxiliary: Token) -> bool:
@@ -123,11 +142,18 @@ def is_bare_after_have(verb: Token) -> bool:
         return False
     if "base" not in forms_of(verb):
         return is_only_verb(verb) and opens_object(neighbour(verb, 1))
-    if is_verb_with_object(verb):
+    if word_at(verb, 1) in ("available", "ready") or word_at(verb, 2) in ("available", "ready"):
+        return False
+    if is_plainly_verb(verb):
         return True
     if word_at(verb, -1) in _TIME_ADVERBS - {"not", "just"}:
-        return is_verb(verb, 0.5) or verb.lower in _PERFECT_NOUNS
-    return verb.lower in _PERFECT_NOUNS and word_at(verb, 1) in ("here", "there", "since")
+        return is_verb(verb, 0.5) or is_common_verb(verb)
+    if verb.lower == "like":
+        return word_at(verb, 1) == "to"
+    if not is_common_verb(verb):
+        return False
+    later = [word.lower for word in verb.sentence.tokens[verb.index + 1 : verb.index + 4]]
+    return "since" in later or word_at(verb, 1) in ("yet", "dramatically", "significantly", "by")
 
 
 def forms_after_have(verb: Token) -> list[str]:
@@ -136,7 +162,9 @@ def forms_after_have(verb: Token) -> list[str]:
         return [participle]
     fixes = [participle, f"to {verb.lower}"]
     after_do_or_modal = word_at(verb, -2) in ("don't", "doesn't", "didn't", "not", "will")
-    return fixes[::-1] if after_do_or_modal else fixes
+    is_due = verb.lower in ("go", "be") or word_at(verb, 1) in ("now", "tomorrow")
+    is_due = is_due and word_at(verb, -2) not in ("could", "would", "should", "might", "must")
+    return fixes[::-1] if is_due or after_do_or_modal else fixes
 
 
 def be_in_place_of(do: Token) -> str:

@@ -7,11 +7,13 @@ from typing import TYPE_CHECKING
 from .verb_fixes import be_agreeing_with
 from .verb_groups import (
     SUBORDINATORS,
+    auxiliary_of,
     ends_in_question_mark,
     follows_gap,
     opens_finite_clause,
 )
-from .verb_words import WH_WORDS, forms_of, is_finite, word_after, words
+from .verb_lists import words
+from .verb_words import WH_WORDS, forms_of, is_finite, verb_lemma, word_after
 from .words import has, in_heading, is_finished, neighbour, word_at
 
 if TYPE_CHECKING:
@@ -19,7 +21,14 @@ if TYPE_CHECKING:
 
 __all__ = [
     *("is_lone_predicate", "with_be", "is_verbless_clause", "is_verbless_sentence"),
-    *("is_needless_be", "lacks_dummy_subject", "repeats_subject", "be_for_there"),
+    *(
+        "is_needless_be",
+        "lacks_dummy_subject",
+        "repeats_subject",
+        "be_for_there",
+        "has_no_gap",
+        "repeats_object",
+    ),
 ]
 
 _CLAUSE_ENDS = SUBORDINATORS | WH_WORDS | words(", ; : . ! ? that but so and")
@@ -28,6 +37,11 @@ _TIME_AND_MANNER = words(
     minute hour way ways reason summer winter spring autumn fall weekend century season times
     instant second place case thing things"""
 )
+_TAKE_CLAUSES = words(
+    """fact idea news hope chance sign proof evidence claim belief feeling rumor rumour story
+    possibility shame pity miracle wonder surprise impression suggestion condition"""
+)
+_HANDLING = words("buy read write watch make see use find lose choose visit like love want need")
 _NOUN_PHRASE_OPENERS = words("the my our his her their your these those some many most this")
 
 
@@ -73,6 +87,8 @@ def with_be(subject: Token) -> str:
 
 def is_verbless_sentence(noun: Token) -> bool:
     tokens = noun.sentence.tokens
+    if "'" in noun.text:
+        return False
     if noun.index > 3 or tokens[0].lower not in _NOUN_PHRASE_OPENERS or not is_finished(noun):
         return False
     return not any(word.pos in ("VERB", "AUX") for word in tokens[: noun.index]) and (
@@ -104,7 +120,9 @@ def lacks_dummy_subject(be: Token) -> bool:
         is_short_opener = len(earlier) <= 4 and earlier[0].pos in ("ADV", "ADP")
         return is_short_opener and not any(word.text == "," for word in earlier)
     if before.lower == "that":
-        return False
+        return word_at(before, -1) in ("think", "believe") and word_at(be, 2) == "to"
+    if before.lower in ("opinion", "example", "fact", "however", "therefore", "also"):
+        return len(earlier) <= 2 and (not earlier or earlier[0].pos == "ADP")
     if before.lower in ("since", "though", "when"):
         return not earlier or (before.lower == "when" and earlier[-1].pos != "CCONJ")
     return word_at(before, -1) not in ('"', "“", "word")
@@ -136,9 +154,37 @@ def repeats_subject(noun: Token, pronoun: Token) -> bool:
 
 
 def _could_stand_for(pronoun: Token, noun: Token) -> bool:
-    if pronoun.lower == "they":
+    if pronoun.lower in ("they", "them"):
         return has(noun, "is:plural")
-    return not has(noun, "is:plural") and has(noun, "is:person") == (pronoun.lower != "it")
+    return not has(noun, "is:plural") and has(noun, "is:person") == (pronoun.lower[:2] != "it")
+
+
+def has_no_gap(verb: Token) -> bool:
+    """Whether a relative clause is complete, so that "who" can only be its subject."""
+    while (following := word_after(verb)) is not None and auxiliary_of(following) is verb:
+        if following.pos != "VERB":
+            break
+        verb = following
+    rest = rest_of_clause(verb)
+    for word, after in zip(rest, rest[1:]):
+        if word.pos == "ADP" and after.pos in ("AUX", "VERB") and "gerund" not in forms_of(after):
+            return False
+    if not rest or rest[-1].pos == "ADP":
+        return False
+    if verb_lemma(verb) in ("be", "live", "work"):
+        return not any(word.lower == "to" and word.pos == "PART" for word in rest[:4])
+    return rest[0].pos in ("DET", "ADJ", "NOUN") and verb_lemma(verb) not in ("call", "consider")
+
+
+def repeats_object(noun: Token, verb: Token, pronoun: Token) -> bool:
+    if noun.lower in _TIME_AND_MANNER - {"thing", "things"} or noun.lower in _TAKE_CLAUSES:
+        return False
+    if word_at(noun, 1) == "that" and verb_lemma(verb) not in _HANDLING:
+        return False
+    earlier = noun.sentence.tokens[: noun.index]
+    if any(word.lower in ("so", "such") or word.pos == "VERB" for word in earlier):
+        return False
+    return verb_lemma(verb) not in ("think", "say", "give") and _could_stand_for(pronoun, noun)
 
 
 def be_for_there(have: Token, quantifier: Token) -> str:

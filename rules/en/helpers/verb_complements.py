@@ -5,23 +5,24 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .verb_fixes import reads_as_passive
-from .verb_groups import SUBORDINATORS, auxiliary_of, follows_gap, kind_of
+from .verb_groups import SUBORDINATORS, auxiliary_of, ends_in_question_mark, follows_gap, kind_of
+from .verb_lists import words
 from .verb_words import (
     SUBJECTS,
     WH_WORDS,
     forms_of,
+    is_common_verb,
     is_finite,
     is_only_verb,
+    is_plainly_verb,
     is_verb,
-    is_verb_with_object,
     opens_object,
     other_classes,
     verb_as,
     verb_lemma,
     word_before,
-    words,
 )
-from .words import child_of, in_heading, in_name, is_finished, neighbour, word_at
+from .words import child_of, has, in_heading, in_name, is_finished, neighbour, word_at
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -50,6 +51,16 @@ _TAKE_FOR = words(
     """thank thanks responsible sorry reason reasons apologize apologise famous known blame pay
     punish forgive grateful excuse method methods responsibility passion"""
 )
+_SET_PHRASES = frozenset(
+    """at present,for want,on offer,on call,in reply,in return,in turn,in check,on watch,at play,
+    at work,in use,on show,in reach,by return,at rest,in love,in order,in practice,by design,
+    after work,before work,from work,without doubt,without fail,without care,in need,at risk,
+    in fear,with care,with respect,without reply,without answer,without mention,on leave,on hold,
+    without leave,by mistake,on record,in control,in contact,in focus,in wait,in search""".replace(
+        "\n    ", ""
+    ).split(",")
+)
+_HEDGES = ("sort", "kind", "sorta")
 _CLAUSE_LINKS = SUBORDINATORS | WH_WORDS | words("that and but or so , : ; ( as")
 
 
@@ -70,7 +81,9 @@ def is_active_verb(verb: Token) -> bool:
     before = neighbour(verb, -1)
     if before is not None and (before.pos in ("DET", "ADJ") or before.dep == "nmod:poss"):
         return False
-    is_after_subject = before is not None and before.lower in SUBJECTS - {"it", "you"}
+    is_after_subject = before is not None and (
+        before.lower in SUBJECTS - {"it", "you"} or "under_modal" in verb.tags
+    )
     if not (is_after_subject or is_verb(verb, 1.0)) or in_name(verb):
         return False
     return not (_is_passive(verb) or follows_gap(verb) or _follows_wh(verb))
@@ -111,6 +124,8 @@ def is_misinflected_infinitive(governor: Token, verb: Token) -> bool:
         return is_finite_after_to(verb) or (not is_doubtful and is_verb(verb, 0.5))
     following = neighbour(verb, 1)
     modifies_noun = following is not None and following.pos == "NOUN" and verb.dep == "amod"
+    if verb_lemma(governor) == "have":
+        return True
     return not modifies_noun or not other_classes(verb)
 
 
@@ -135,7 +150,7 @@ def forms_after_to(verb: Token) -> list[str]:
 def is_finite_after_to(verb: Token) -> bool:
     """Whether a past or "-s" form follows "to" and is not the verb of an outer clause."""
     forms = forms_of(verb)
-    if "base" in forms or in_name(verb) or not is_verb_with_object(verb):
+    if "base" in forms or in_name(verb) or not is_plainly_verb(verb):
         return False
     if "participle" in forms and not opens_object(neighbour(verb, 1)):
         return False
@@ -161,14 +176,24 @@ def takes_gerund_here(preposition: Token) -> bool:
 
 
 def is_bare_after_preposition(preposition: Token, verb: Token) -> bool:
+    if verb.pos != "VERB" and other_classes(verb) and not is_common_verb(verb):
+        return False
     if "base" not in forms_of(verb) or word_at(verb, 1) == "of" or in_heading(verb):
+        return False
+    if f"{preposition.lower} {verb.lower}" in _SET_PHRASES or word_at(preposition, -1) in _HEDGES:
         return False
     if "participle" in forms_of(verb) and not opens_object(neighbour(verb, 1)):
         return False
     before = neighbour(preposition, -1)
     if takes_gerund_here(preposition) and before is not None and before.text != ",":
-        return is_verb_with_object(verb) or (is_verb(verb) and not _modifies_noun(verb))
-    if not is_verb_with_object(verb) or _modifies_noun(verb):
+        return is_plainly_verb(verb) or (is_verb(verb) and not _modifies_noun(verb))
+    if not is_plainly_verb(verb) or _modifies_noun(verb):
+        return False
+    if other_classes(verb) and verb.pos != "VERB" and not opens_object(neighbour(verb, 1)):
+        return preposition.lower in ("by", "without") and word_at(verb, 1).isalpha()
+    if preposition.lower in ("before", "after") and verb.lower in ("have", "be", "do"):
+        return before is None or before.pos != "NOUN"
+    if "under_modal" in preposition.tags:
         return False
     if other_classes(verb) and _starts_clause(neighbour(verb, 1)):
         return False
@@ -208,6 +233,10 @@ def forms_after_for(preposition: Token, verb: Token) -> list[str]:
     return fixes[::-1] if wants_for else fixes
 
 
+def _is_negative(word: Token) -> bool:
+    return has(word, "is:negative")
+
+
 def lacks_to(governor: Token, verb: Token) -> bool:
     if "base" not in forms_of(verb) or not is_active_verb(governor):
         return False
@@ -215,11 +244,15 @@ def lacks_to(governor: Token, verb: Token) -> bool:
         return False
     before = word_before(governor)
     if before is not None and before.lower in ("who", "that", "which"):
-        return verb_lemma(governor) in ("want", "decide", "tend") and is_verb_with_object(verb)
+        return verb_lemma(governor) in ("want", "decide", "tend") and is_plainly_verb(verb)
     if "participle" in forms_of(verb) and not opens_object(neighbour(verb, 1)):
         return verb.lower in ("come", "become")
-    if is_verb_with_object(verb):
+    if verb_lemma(governor) == "need" and verb.lower in ("go", "have", "be", "say", "apply"):
+        return governor.lower != "need" or not any(map(_is_negative, verb.sentence.tokens))
+    if is_plainly_verb(verb):
         return not _modifies_noun(verb) and not _starts_clause(neighbour(verb, 1))
+    if is_common_verb(verb) and word_at(verb, 1) in ("abroad", "hard", "together", "here"):
+        return True
     always_verbal = verb_lemma(governor) in ("want", "decide", "tend", "hope", "refuse", "manage")
     return always_verbal and is_verb(verb, 1.0)
 
@@ -245,7 +278,7 @@ def lacks_to_after_object(governor: Token, verb: Token) -> bool:
     before = word_before(governor)
     if before is not None and before.lower in ("who", "that", "which") and verb.dep == "root":
         return False
-    return is_verb_with_object(verb)
+    return is_plainly_verb(verb)
 
 
 def is_bare_subject(verb: Token, main: Token) -> bool:
@@ -253,10 +286,11 @@ def is_bare_subject(verb: Token, main: Token) -> bool:
     between = verb.sentence.tokens[verb.index + 1 : main.index]
     if len(between) > 8 or main.pos not in ("AUX", "VERB") or not is_finished(verb):
         return False
-    if not is_verb_with_object(verb) or "participle" in forms_of(verb) and not between:
-        return False
     if not between:
-        return all("po:verb" in reading for reading in verb.readings)
+        is_activity = verb.lower in ("swim", "read", "learn", "eat", "teach", "write", "sing")
+        return is_activity or (not other_classes(verb) and verb.pos == "VERB" and verb.index > 0)
+    if not is_plainly_verb(verb) or any(word.pos == "PRON" for word in between[1:]):
+        return False
     for word in between:
         if word.lower in _CLAUSE_LINKS or word.pos == "PUNCT" or word.lower == "sure":
             return False
@@ -268,7 +302,7 @@ def is_bare_subject(verb: Token, main: Token) -> bool:
 
 def parallel_verb_form(verb: Token) -> str:
     """The form that a coordinated verb should share with the verb before it, or ""."""
-    if verb.dep != "conj" or not is_verb_with_object(verb) or word_at(verb, 1) in SUBJECTS - {"it"}:
+    if verb.dep != "conj" or not is_plainly_verb(verb) or word_at(verb, 1) in SUBJECTS - {"it"}:
         return ""
     earlier = verb.sentence.tokens[: verb.index]
     verbs = [word for word in earlier if word.pos in ("VERB", "AUX")]
@@ -294,12 +328,15 @@ def _form_like(first: Token, verb: Token, other_verbs: list[Token]) -> str:
     may_join_other = any(
         "base" in forms_of(word) or kind_of(word) == "modal" for word in other_verbs
     )
-    if may_join_other or any(word.clitic for word in earlier):
+    if may_join_other or any(word.clitic for word in earlier) or ends_in_question_mark(verb):
         return ""
     if forms == {"gerund"}:
         before = word_before(first)
         is_plural_clause = any(word.lower in ("are", "were") for word in other_verbs)
         return verb_as(verb, "gerund") if before is not None and not is_plural_clause else ""
+    if "under_have" in first.tags and "participle" in forms and "base" not in forms:
+        is_singular = word_at(first, -1) in ("has", "had")
+        return verb_as(verb, "participle") if is_singular else ""
     if "past" not in forms or "base" in forms or auxiliary_of(first) is not None:
         return ""
     later = verb.sentence.tokens[verb.index - 1 :]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .verb_groups import auxiliary_of, is_inverted_group, is_negated_group, kind_of
+from .verb_lists import ACTIVITIES, SELDOM_CONTINUOUS, WITHOUT_PASSIVE, words
 from .verb_words import (
     SUBJECTS,
     form_of_lemma,
@@ -14,7 +15,6 @@ from .verb_words import (
     verb_lemma,
     word_after,
     word_before,
-    words,
 )
 from .words import has, neighbour, word_at
 
@@ -26,26 +26,13 @@ __all__ = [
     *("is_intransitive_verb", "be_agreeing_with", "do_agreeing_with", "verb_agreeing_with"),
 ]
 
-# Verbs that have no passive.
-_INTRANSITIVE = words(
-    """appear arise arrive become belong come consist depend die differ disagree disappear emerge
-    exist fall flourish go happen laugh listen live look occur participate remain result rise seem
-    sit sleep smile stay succeed suffer swim talk tend thrive travel vanish wait work cry agree
-    arrive rain snow walk speak stand run lie compete behave struggle complain"""
-)
-# Verbs that are seldom continuous.
-_STATIVE = words(
-    """agree disagree belong consist contain depend deserve differ exist have know like love hate
-    mean need own prefer seem tend want believe understand think remember appear become happen
-    occur lack sound feel hope"""
-)
 _HABITUAL = words("always usually often never sometimes also really only")
-_CLEFT_WORDS = words("do does did done doing all what")
+_CLEFT_WORDS = words("do does did done doing all what thing")
 _PEOPLE = words("i you he she we they who people")
 
 
 def is_intransitive_verb(verb: Token) -> bool:
-    return verb_lemma(verb) in _INTRANSITIVE
+    return verb_lemma(verb) in WITHOUT_PASSIVE
 
 
 def _has_complement(verb: Token) -> bool:
@@ -72,11 +59,7 @@ def forms_after_modal(verb: Token) -> list[str]:
     if auxiliary is None or "participle" not in forms:
         return [base, f"be {verb.lower}"] if "gerund" in forms and base != "be" else [base]
     perfect, passive = f"have {verb.lower}", f"be {verb.lower}"
-    subject = word_before(auxiliary)
-    is_person = auxiliary.lower.partition("'")[0] in _PEOPLE or (
-        subject is not None and subject.lower in _PEOPLE
-    )
-    if reads_as_passive(verb) and (word_at(verb, 1) == "by" or not is_person):
+    if reads_as_passive(verb) and (word_at(verb, 1) == "by" or not has_personal_subject(verb)):
         return [passive, base]
     if "past" not in forms and "ould" in auxiliary.lower:
         return [perfect, base]
@@ -90,10 +73,34 @@ def may_be_bare_complement(verb: Token) -> bool:
         return False
     if auxiliary.lower not in ("is", "was", "be"):
         return False
-    for word in reversed(verb.sentence.tokens[: auxiliary.index]):
+    if word_at(auxiliary, -1) in SUBJECTS or auxiliary.index < 2:
+        return False
+    for word in reversed(verb.sentence.tokens[max(0, auxiliary.index - 14) : auxiliary.index]):
         if word.lower in _CLEFT_WORDS and word_at(word, 1) != "not":
             return word.lower != "all" or word_at(word, 1) != "of"
     return False
+
+
+def has_personal_subject(verb: Token) -> bool:
+    """Whether the auxiliaries before the verb have a person or people as their subject."""
+    if is_inverted_group(verb):
+        subject = word_before(verb)
+    else:
+        first = verb
+        while (auxiliary := auxiliary_of(first)) is not None:
+            first = auxiliary
+        subject = first if first.pos == "PRON" else word_before(first)
+    if subject is None:
+        return False
+    return subject.lower.partition("'")[0] in _PEOPLE or has(subject, "is:person")
+
+
+def _is_meant_as_passive(verb: Token) -> bool:
+    if word_at(verb, 1) == "by" and not is_intransitive_verb(verb):
+        return True
+    if verb_lemma(verb) in ACTIVITIES and has_personal_subject(verb):
+        return word_at(verb, 1) == "as"
+    return reads_as_passive(verb)
 
 
 def _prefers_simple_tense(verb: Token, auxiliary: Token) -> bool:
@@ -101,30 +108,30 @@ def _prefers_simple_tense(verb: Token, auxiliary: Token) -> bool:
         return False
     if "3sg" in forms_of(verb):
         return True
-    if verb_lemma(verb) in _STATIVE:
-        is_known_as = word_at(verb, 1) in ("as", "for") and not is_intransitive_verb(verb)
-        return not is_known_as and (verb_lemma(verb) != "need" or not reads_as_passive(verb))
-    if reads_as_passive(verb):
+    if verb_lemma(verb) in SELDOM_CONTINUOUS:
+        may_be_passive = verb_lemma(verb) in ("know", "need", "love", "own", "believe", "mean")
+        return not (may_be_passive and _is_meant_as_passive(verb))
+    if _is_meant_as_passive(verb):
         return False
-    if "past" in forms_of(verb) or auxiliary.lower == "be":
+    if "past" in forms_of(verb):
         return True
-    is_progressive_subject = word_at(auxiliary, -1) in SUBJECTS - {"it"} or "'" in auxiliary.lower
-    return word_at(verb, -1) in _HABITUAL or not is_progressive_subject
+    if auxiliary.lower == "be":
+        return not has_personal_subject(verb) or not is_intransitive_verb(verb)
+    if word_at(verb, -1) in _HABITUAL or verb_lemma(verb) in ("think", "feel", "hope", "succeed"):
+        return True
+    return not has_personal_subject(verb) and not is_intransitive_verb(verb)
 
 
 def forms_after_be(verb: Token) -> list[str]:
-    """The participle and the -ing form, or nothing where "be" itself is the fault."""
     auxiliary = auxiliary_of(verb)
     if auxiliary is None:
         return []
     participle, gerund = verb_as(verb, "participle"), verb_as(verb, "gerund")
-    if auxiliary.lower.endswith("'s") and "past" in forms_of(verb):
+    if "past" in forms_of(verb) or auxiliary.lower == "being":
         return [participle]
     if is_intransitive_verb(verb):
         return [gerund]
-    if reads_as_passive(verb) or auxiliary.lower == "being" or "past" in forms_of(verb):
-        return [participle, gerund]
-    return [gerund, participle]
+    return [participle] if _is_meant_as_passive(verb) else [gerund, participle]
 
 
 def _tense_of_be(auxiliary: Token) -> str:
@@ -137,7 +144,7 @@ def _tense_of_be(auxiliary: Token) -> str:
 
 
 def _is_past_event(verb: Token) -> bool:
-    is_state = verb_lemma(verb) in _STATIVE - {"appear", "become", "happen", "occur"}
+    is_state = verb_lemma(verb) in SELDOM_CONTINUOUS - {"appear", "become", "happen", "occur"}
     return "past" in forms_of(verb) and not is_state
 
 
@@ -158,7 +165,7 @@ def group_without_be(auxiliary: Token, verb: Token, always: bool = False) -> lis
         simple = [*host, do, *between, verb_lemma(verb)]
     else:
         simple = [*host, *between, verb_as(verb, tense)]
-    kept = [] if always or verb_lemma(verb) in _STATIVE else forms_after_be(verb)[:1]
+    kept = [] if always or verb_lemma(verb) in SELDOM_CONTINUOUS else forms_after_be(verb)[:1]
     return [" ".join(simple), *(" ".join([auxiliary.text, *between, form]) for form in kept)]
 
 

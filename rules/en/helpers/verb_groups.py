@@ -8,7 +8,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .verb_words import SUBJECTS, WH_WORDS, is_finite, is_only_verb, word_before, words
+from .verb_lists import SELDOM_BARE_NOUNS, words
+from .verb_words import (
+    SUBJECTS,
+    WH_WORDS,
+    forms_of,
+    is_finite,
+    is_only_verb,
+    verb_lemma,
+    word_before,
+)
 from .words import in_name, neighbour, word_at
 
 if TYPE_CHECKING:
@@ -71,11 +80,20 @@ def mark_governed_verb(auxiliary: Token) -> None:
     inverted = False
     if word is not None and _may_invert(auxiliary):
         after_subject = verb_after_subject(word)
+        if kind != "be" and _has_later_base_verb(after_subject or word):
+            return  # The subject goes on, as in "Will knowing this help?"
         inverted = after_subject is not None
         word = after_subject or word
     if word is not None and word.readings:
         word.add_tag(f"under_{kind}")
         word.sentence.notes.setdefault(_NOTE, {})[word.index] = auxiliary, inverted
+
+
+def _has_later_base_verb(word: Token) -> bool:
+    if word_at(word, -1) in SUBJECTS:
+        return False
+    later = word.sentence.tokens[word.index + 1 :]
+    return any("base" in forms_of(w) and w.pos == "VERB" and word_at(w, -1) != "to" for w in later)
 
 
 def _is_noun(auxiliary: Token) -> bool:
@@ -118,13 +136,13 @@ def _may_invert(auxiliary: Token) -> bool:
     before = word_at(auxiliary, -1)
     if not before or before in CLAUSE_EDGES or before in ("and", "but", "or", "so"):
         return True
-    if before in ("where", "when", "why", "how"):
+    if before in ("where", "when", "why", "how", "else"):
         return True
     asks = auxiliary.sentence.tokens[0].lower in WH_WORDS and auxiliary.index <= 4
     if not asks or before in SUBJECTS:
         return False
     is_do = kind_of(auxiliary) in ("do", "modal")
-    return word_at(auxiliary, 1) in SUBJECTS or (is_do and before in WH_WORDS)
+    return word_at(auxiliary, 1) in SUBJECTS or (is_do and before != "who")
 
 
 def verb_after_subject(first: Token) -> Token | None:
@@ -136,10 +154,20 @@ def verb_after_subject(first: Token) -> Token | None:
         opens = word is first and (word.pos == "DET" or word.dep == "nmod:poss")
         if not opens and (word.pos not in _IN_NOUN_PHRASE[1:] or is_only_verb(word)):
             break
+        if last is not None and last.pos in _NOMINALS and _is_verb_for_noun(word):
+            break
         last = word
     if last is None or (last.pos not in _NOMINALS and last.lower not in ("this", "that")):
         return None
     return _past_adverbs(last)
+
+
+def _is_verb_for_noun(word: Token) -> bool:
+    """Whether the tagger took the only verb of a question for the end of its subject."""
+    later = word.sentence.tokens[word.index + 1 :]
+    if verb_lemma(word) not in SELDOM_BARE_NOUNS | {"work", "like", "need"}:
+        return False
+    return not any(forms_of(other) and other.pos != "NOUN" for other in later)
 
 
 def auxiliary_of(verb: Token) -> Token | None:

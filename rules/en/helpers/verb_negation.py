@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from .verb_checks import lacks_auxiliary
 from .verb_groups import ends_in_question_mark
-from .verb_words import is_finite, is_verb, verb_lemma, words
+from .verb_lists import words
+from .verb_words import is_finite, is_verb, verb_lemma
 from .words import in_name, neighbour, word_at
 
 if TYPE_CHECKING:
@@ -43,6 +44,8 @@ def without_negative(word: Token) -> str:
 def lacks_do(subject: Token, verb: Token) -> bool:
     if ends_in_question_mark(subject) or not lacks_auxiliary(subject):
         return False
+    if word_at(subject, -1) == "that" or word_at(subject, -2) in ("recommend", "suggest", "ask"):
+        return False  # "We ask that you not smoke."
     if subject.lower == "people" and subject.index > 1:
         return False
     is_passive = verb.lower.endswith("ed") and word_at(verb, 1) in ("to", "in", "by", "with")

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from .verb_fixes import do_agreeing_with
 from .verb_groups import ends_in_question_mark, kind_of
-from .verb_words import SUBJECTS, forms_of, is_finite, verb_lemma, word_after, words
+from .verb_lists import words
+from .verb_words import SUBJECTS, forms_of, is_finite, verb_lemma, word_after
 from .words import in_heading, neighbour
 
 if TYPE_CHECKING:
@@ -62,7 +63,7 @@ def _auxiliary_for_tag(first: Token) -> str:
     if "'" in first.lower:
         return _CLITICS.get(first.lower.partition("'")[2], "")
     verb = word_after(first)
-    if verb is None or not is_finite(verb):
+    if verb is None or not (is_finite(verb) or verb.lower == "like"):
         return ""
     following = word_after(verb)
     is_negative = verb.lower.endswith("n't")
@@ -76,7 +77,7 @@ def _auxiliary_for_tag(first: Token) -> str:
 def fitting_question_tag(auxiliary: Token, pronoun: Token) -> str:
     """The right tag for a simple sentence that opens with a pronoun, or "" if it has it."""
     clause = auxiliary.sentence.tokens[: auxiliary.index - 1]
-    if not clause or sum(map(is_finite, clause)) != 1 or any(w.text == "," for w in clause):
+    if not clause or sum(map(is_finite, clause)) > 1 or any(w.text == "," for w in clause):
         return ""
     subject = clause[0].lower.partition("'")[0]
     wanted = _auxiliary_for_tag(clause[0]) if subject in SUBJECTS else ""

@@ -16,6 +16,7 @@ from .verb_groups import (
     kind_of,
     verb_after_subject,
 )
+from .verb_lists import words
 from .verb_words import (
     SUBJECTS,
     WH_WORDS,
@@ -27,7 +28,6 @@ from .verb_words import (
     verb_lemma,
     word_after,
     word_before,
-    words,
 )
 from .words import has, in_heading, neighbour, word_at
 
@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     *("mark_timed_verb", "past_of_present", "past_of_perfect", "perfect_of_present"),
-    *("is_adverbial_clause", "is_stative_progressive"),
+    *("is_adverbial_clause", "is_main_clause_subject", "is_stative_progressive"),
 ]
 
 _BOUNDARIES = SUBORDINATORS | WH_WORDS | words('that and but or than as , ; : ( ) " “ ” — –')
@@ -113,7 +113,11 @@ def _names_starting_point(since: Token) -> bool:
     if point.text.isdigit():
         return len(point.text) == 4
     if point.lower == "i":
-        return word_at(point, 1) == "was" and word_at(point, 2) in ("a", "young", "born", "little")
+        return word_at(point, 1) == "was" and (
+            word_at(point, 2) in ("a", "young", "born", "little")
+            or word_at(point, 3) in (".", "years")
+            and point.sentence.tokens[point.index + 2].pos == "NUM"
+        )
     return point.lower in _STARTING_POINTS or has(point, "is:month") or has(point, "is:weekday")
 
 
@@ -180,12 +184,20 @@ def past_of_present(verb: Token) -> str:
     return verb_as(verb, "past") if is_verbal and verb_lemma(verb) != "be" else ""
 
 
+def is_main_clause_subject(pronoun: Token) -> bool:
+    """Whether the pronoun directly follows an opening clause such as "when I was young"."""
+    between = pronoun.sentence.tokens[3 : pronoun.index]
+    if between and between[-1].text == ",":
+        between = between[:-1]
+    return not any(word.lower in _BOUNDARIES or is_finite(word) for word in between)
+
+
 def past_of_perfect(have: Token, verb: Token) -> str:
     if auxiliary_of(verb) is not have or is_inverted_group(verb) or have.lower.startswith("had"):
         return ""
     if "participle" not in forms_of(verb) or have.lower == "having":
         return ""
-    if any(word.lower in ("since", "for") for word in verb.sentence.tokens[verb.index :]):
+    if any(word.lower in ("since", "for", "from") for word in verb.sentence.tokens[verb.index :]):
         return ""
     host = [have.text[:-3]] if have.lower.endswith("'ve") else []
     between = [word.text for word in verb.sentence.tokens[have.index + 1 : verb.index]]

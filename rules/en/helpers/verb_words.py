@@ -9,27 +9,40 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from .words import in_name, neighbour, word_at
+from .verb_lists import ALSO_ADJECTIVES, OFTEN_BARE_NOUNS, SELDOM_BARE_NOUNS, words
+from .words import has, in_name, neighbour, word_at
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
 __all__ = [
     *("is_verb", "is_only_verb", "verb_has_form", "verb_as", "verb_lemma", "opens_object"),
-    *("is_verb_with_object", "irregular_verb_form"),
+    *("is_plainly_verb", "is_common_verb", "irregular_verb_form"),
 ]
 
 
-def words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
 SUBJECTS = words("i you he she it we they")
+WH_WORDS = words("what where when why how who whom which whose")
+_COMMON_VERBS = SELDOM_BARE_NOUNS | OFTEN_BARE_NOUNS
 _OBJECT_OPENERS = words(
     """a an the my your his her its our their me him us them it you this these those some any
     something anything everything nothing someone somebody anyone everyone myself yourself himself
     herself itself ourselves themselves many several another"""
 )
+_USUAL_OBJECTS = {
+    verb: words(objects)
+    for verb, objects in {
+        "play": "football soccer tennis basketball baseball golf chess games sports music video",
+        "watch": "tv television movies films videos football",
+        "study": "english spanish french math mathematics medicine law history science",
+        "read": "books newspapers novels",
+        "drink": "water coffee tea alcohol milk beer wine",
+        "smoke": "cigarettes",
+        "cook": "dinner lunch breakfast food meals",
+        "help": "people others",
+        "use": "computers cars",
+    }.items()
+}
 _NOT_OBJECTS = words("time day way year week month moment morning evening night whole next same")
 
 
@@ -94,14 +107,31 @@ def opens_object(token: Token | None) -> bool:
     return word_at(token, 1) not in _NOT_OBJECTS or token.pos == "PRON"
 
 
-def is_verb_with_object(token: Token) -> bool:
-    """A sure verb, or a likely one that an object follows, as in "use the stairs"."""
+def is_plainly_verb(token: Token) -> bool:
+    """A verb in a place where a noun could stand too, as "use" is in "by use the stairs"."""
     if is_only_verb(token):
         return True
     following = neighbour(token, 1)
-    if following is None or not opens_object(following) or following.dep.startswith("nsubj"):
+    if following is None or not _may_be_verb(token):
         return False
-    return is_verb(token, 0.0) and other_classes(token) <= {"noun", "adj"}
+    word = token.lower
+    if opens_object(following) and not following.dep.startswith("nsubj"):
+        if word in _COMMON_VERBS:
+            return True
+        return is_verb(token, 0.0) and other_classes(token) <= {"noun", "adj"}
+    if word not in _COMMON_VERBS or following.lower in ("of", "and", "or"):
+        return False
+    if following.pos == "ADJ":
+        modified = neighbour(following, 1)
+        return modified is not None and modified.pos == "NOUN"
+    if following.pos in ("NOUN", "PROPN") and following.lower not in ("home", "tomorrow"):
+        return token.pos == "VERB" or following.lower in _USUAL_OBJECTS.get(word, ())
+    return word in SELDOM_BARE_NOUNS and (token.pos == "VERB" or not has(token, "po:adj"))
+
+
+def is_common_verb(token: Token) -> bool:
+    """For places where a noun or an adjective is unlikely to begin with."""
+    return (token.lower in _COMMON_VERBS or token.lower in ALSO_ADJECTIVES) and _may_be_verb(token)
 
 
 def verb_as(token: Token, form: str) -> str:
@@ -155,6 +185,3 @@ def word_after(token: Token) -> Token | None:
     while after is not None and is_adverb(after):
         after = neighbour(after, 1)
     return after
-
-
-WH_WORDS = words("what where when why how who whom which whose")

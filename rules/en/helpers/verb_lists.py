@@ -1,0 +1,47 @@
+"""Classes of verbs that the dictionary does not record."""
+
+from __future__ import annotations
+
+
+def words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+# Nouns too, but hardly ever in the singular without a determiner.
+SELDOM_BARE_NOUNS = words(
+    """answer ask bite build buy call catch check climb cook cross cry dive draw drive drop fight
+    find finish fix fly give go guess hate hit hold hunt invite jump keep kick kill kiss laugh
+    leave lie listen look lose make meet mention miss move offer pass pick plan pull push raise
+    reach read reply return ride rise run save say search sell share shout show sign smile solve
+    spend stand start stay steal stop swim take teach think throw treat try turn visit wait walk
+    want wash watch wear win wish decrease lift knock wake handle attempt"""
+)
+# Common both as verbs and as nouns that need no determiner.
+OFTEN_BARE_NOUNS = words(
+    """work help love change use play study sleep rain snow support need control practice travel
+    exercise dance hope doubt fear research pay care respect trust experience design damage repair
+    review release rest waste smoke drink talk focus increase cause access contact risk paint
+    shop test order report record process produce end face form park plant train dress joke
+    worry dream camp ski surf chat graduate"""
+)
+# Adjectives too.
+ALSO_ADJECTIVES = words("live open close clean complete like correct")
+
+WITHOUT_PASSIVE = words(
+    """appear arise arrive become belong come consist depend die differ disagree disappear emerge
+    exist fall flourish go happen laugh listen live look occur participate remain result rise seem
+    sit sleep smile stay succeed suffer swim talk tend thrive travel vanish wait work cry agree
+    rain snow walk stand run lie compete behave struggle complain dance joke shop chat ski"""
+)
+# With a person as the subject, these are active even when no object follows.
+ACTIVITIES = words(
+    """try write read eat drink study play cook watch do learn drive sing stop start begin move
+    leave change grow think plan speak practice exercise smoke fight fly give hope decide
+    continue win clean paint search return meet say want need like love know understand believe
+    feel get have take make use buy spend"""
+)
+SELDOM_CONTINUOUS = words(
+    """agree disagree belong consist contain depend deserve differ exist have know like love hate
+    mean need own prefer seem tend want believe understand remember appear become happen occur
+    lack sound"""
+)
