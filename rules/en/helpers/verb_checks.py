@@ -94,6 +94,8 @@ def _is_verb_after_be(verb: Token) -> bool:
         return False
     before_noun = following is not None and following.pos in ("NOUN", "PROPN")
     if is_common_verb(verb) and has_personal_subject(verb) and not has(verb, "is:person"):
+        if before_noun and "they" in (word_at(verb, -2), word_at(verb, -1)[:4]):
+            return following is not None and not has(following, "is:plural")
         return not (following is not None and before_noun and has(following, "is:person"))
     return not before_noun and is_verb(verb, 2.0 if has(verb, "is:mass") else 0.5)
 
@@ -153,6 +155,8 @@ def is_bare_after_have(verb: Token) -> bool:
     if not is_common_verb(verb):
         return False
     later = [word.lower for word in verb.sentence.tokens[verb.index + 1 : verb.index + 4]]
+    if word_at(verb, 1) in ("here", "there") and word_at(verb, 2) == "for":
+        return True
     return "since" in later or word_at(verb, 1) in ("yet", "dramatically", "significantly", "by")
 
 

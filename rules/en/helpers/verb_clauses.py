@@ -73,13 +73,13 @@ def is_lone_predicate(subject: Token, predicate: Token) -> bool:
         return word_at(predicate, 1) == "to"
     following = neighbour(predicate, 1)
     if predicate.pos == "ADJ" and following is not None and following.pos in ("NOUN", "VERB"):
-        return False
+        return following.lower in ("today", "tonight")
     return not any(map(is_finite, rest_of_clause(predicate)[:6])) and is_finished(subject)
 
 
 def with_be(subject: Token) -> str:
     is_past = any(
-        is_finite(word) and "past" in forms_of(word) and "base" not in forms_of(word)
+        word.lower == "could" or is_finite(word) and forms_of(word) & {"past", "base"} == {"past"}
         for word in subject.sentence.tokens
     )
     return f"{subject.text} {be_agreeing_with(subject, 'past' if is_past else 'present')}"

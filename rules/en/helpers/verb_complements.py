@@ -143,7 +143,10 @@ def forms_after_to(verb: Token) -> list[str]:
     base = verb_lemma(verb)
     if "participle" not in forms_of(verb) or not reads_as_passive(verb):
         return [base]
-    is_passive = word_at(verb, 1) == "by" or word_at(verb, -2).startswith(("need", "ha"))
+    is_duty = word_at(verb, -2).startswith(("need", "ha"))
+    is_passive = word_at(verb, 1) == "by" or (
+        is_duty and word_at(verb, -3) not in SUBJECTS - {"it"}
+    )
     return [f"be {verb.lower}", base] if is_passive else [base, f"be {verb.lower}"]
 
 
@@ -195,6 +198,9 @@ def is_bare_after_preposition(preposition: Token, verb: Token) -> bool:
         return before is None or before.pos != "NOUN"
     if "under_modal" in preposition.tags:
         return False
+    if verb.pos != "VERB" and any("po:noun" in reading for reading in verb.readings):
+        if not opens_object(neighbour(verb, 1)) and not is_common_verb(verb):
+            return False
     if other_classes(verb) and _starts_clause(neighbour(verb, 1)):
         return False
     if before is None:
@@ -238,7 +244,7 @@ def _is_negative(word: Token) -> bool:
 
 
 def lacks_to(governor: Token, verb: Token) -> bool:
-    if "base" not in forms_of(verb) or not is_active_verb(governor):
+    if "base" not in forms_of(verb) or governor.lower == "wanna" or not is_active_verb(governor):
         return False
     if verb_lemma(governor) == "need" and word_at(governor, -1) in ("only", "not", "hardly", "one"):
         return False
@@ -247,8 +253,8 @@ def lacks_to(governor: Token, verb: Token) -> bool:
         return verb_lemma(governor) in ("want", "decide", "tend") and is_plainly_verb(verb)
     if "participle" in forms_of(verb) and not opens_object(neighbour(verb, 1)):
         return verb.lower in ("come", "become")
-    if verb_lemma(governor) == "need" and verb.lower in ("go", "have", "be", "say", "apply"):
-        return governor.lower != "need" or not any(map(_is_negative, verb.sentence.tokens))
+    if verb_lemma(governor) == "need" and any(map(_is_negative, verb.sentence.tokens)):
+        return governor.lower != "need" and is_plainly_verb(verb)  # "You need make no reply."
     if is_plainly_verb(verb):
         return not _modifies_noun(verb) and not _starts_clause(neighbour(verb, 1))
     if is_common_verb(verb) and word_at(verb, 1) in ("abroad", "hard", "together", "here"):
@@ -296,7 +302,20 @@ def is_bare_subject(verb: Token, main: Token) -> bool:
             return False
         if is_finite(word) or (word.lower in SUBJECTS and word is between[-1]):
             return False
-    takes_clause = ("show", "prove", "verify", "check", "find", "explain", "tell", "pretend", "bet")
+    if any(word.lower in ("whatever", "whichever", "whoever") for word in between):
+        return False
+    takes_clause = (
+        "decide",
+        "show",
+        "prove",
+        "verify",
+        "check",
+        "find",
+        "explain",
+        "tell",
+        "pretend",
+        "bet",
+    )
     return verb_lemma(verb) not in takes_clause
 
 
@@ -316,7 +335,8 @@ def parallel_verb_form(verb: Token) -> str:
         has_gerund = any(word.lower.endswith("ing") for word in earlier)
         has_preposition = any(word.pos == "ADP" for word in earlier[first.index :])
         is_open = is_infinitive and "base" in forms_of(first) and not has_gerund
-        return verb_lemma(verb) if is_open and not has_preposition else ""
+        is_subject = any(map(is_finite, verb.sentence.tokens[verb.index + 1 :]))
+        return verb_lemma(verb) if is_open and not (has_preposition or is_subject) else ""
     if forms_of(verb) != {"base"}:
         return ""
     return _form_like(first, verb, verbs[:-1])
@@ -336,7 +356,9 @@ def _form_like(first: Token, verb: Token, other_verbs: list[Token]) -> str:
         return verb_as(verb, "gerund") if before is not None and not is_plural_clause else ""
     if "under_have" in first.tags and "participle" in forms and "base" not in forms:
         is_singular = word_at(first, -1) in ("has", "had")
-        return verb_as(verb, "participle") if is_singular else ""
+        return (
+            verb_as(verb, "participle") if is_singular and verb.lower not in _LASTING_STATES else ""
+        )
     if "past" not in forms or "base" in forms or auxiliary_of(first) is not None:
         return ""
     later = verb.sentence.tokens[verb.index - 1 :]

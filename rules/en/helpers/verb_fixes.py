@@ -98,7 +98,7 @@ def has_personal_subject(verb: Token) -> bool:
 def _is_meant_as_passive(verb: Token) -> bool:
     if word_at(verb, 1) == "by" and not is_intransitive_verb(verb):
         return True
-    if verb_lemma(verb) in ACTIVITIES and has_personal_subject(verb):
+    if verb_lemma(verb) == "try" or (verb_lemma(verb) in ACTIVITIES and has_personal_subject(verb)):
         return word_at(verb, 1) == "as"
     return reads_as_passive(verb)
 
@@ -114,7 +114,7 @@ def _prefers_simple_tense(verb: Token, auxiliary: Token) -> bool:
     if _is_meant_as_passive(verb):
         return False
     if "past" in forms_of(verb):
-        return True
+        return auxiliary.lower != "be" and has_personal_subject(verb)
     if auxiliary.lower == "be":
         return not has_personal_subject(verb) or not is_intransitive_verb(verb)
     if word_at(verb, -1) in _HABITUAL or verb_lemma(verb) in ("think", "feel", "hope", "succeed"):

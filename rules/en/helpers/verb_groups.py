@@ -78,6 +78,8 @@ def mark_governed_verb(auxiliary: Token) -> None:
         return
     word = _past_adverbs(auxiliary)
     inverted = False
+    if auxiliary.lower == "should" and word is not None and word.pos == "NOUN":
+        return  # "Should costs rise, …"
     if word is not None and _may_invert(auxiliary):
         after_subject = verb_after_subject(word)
         if kind != "be" and _has_later_base_verb(after_subject or word):
@@ -93,7 +95,8 @@ def _has_later_base_verb(word: Token) -> bool:
     if word_at(word, -1) in SUBJECTS:
         return False
     later = word.sentence.tokens[word.index + 1 :]
-    return any("base" in forms_of(w) and w.pos == "VERB" and word_at(w, -1) != "to" for w in later)
+    verbs = (other for other in later if other.pos in ("VERB", "AUX"))
+    return any("base" in forms_of(verb) and word_at(verb, -1) != "to" for verb in verbs)
 
 
 def _is_noun(auxiliary: Token) -> bool:

@@ -69,7 +69,7 @@ _STARTING_POINTS = words("yesterday last then childhood birth morning noon")
 _ASKING = words(
     """know wonder ask see tell sure decide say doubt check predict determine question idea
     certain clear unclear matter care about find learn guess remember confirm show explain
-    specify estimate consider discuss indicate announce understand"""
+    detail state specify estimate consider discuss indicate announce understand"""
 )
 
 
@@ -175,6 +175,12 @@ def past_of_present(verb: Token) -> str:
     governed = _governed(verb)
     if kind_of(verb) == "have" and governed is not None and "participle" in forms_of(governed):
         return ""
+    if (
+        auxiliary_of(verb) is not None
+        or ends_in_question_mark(verb)
+        and "did" in verb.sentence.text.lower()
+    ):
+        return ""
     if verb.lower in _PAST_AUXILIARIES:
         return _PAST_AUXILIARIES[verb.lower]
     forms = forms_of(verb)
@@ -215,6 +221,8 @@ def perfect_of_present(verb: Token) -> str:
     if verb.lower in short:
         return short[verb.lower]
     forms, subject = forms_of(verb), word_before(verb)
+    if word_at(verb, -1) == "now":
+        return ""
     if subject is None or "past" in forms or "'" in verb.text or kind_of(verb) in ("modal", "do"):
         return ""
     if forms.isdisjoint(("base", "3sg", "1sg", "nonsg")) or word_at(verb, 1) == "not":
