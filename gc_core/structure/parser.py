@@ -41,6 +41,7 @@ _GATHERED = (
 _BITS = {label: 1 << n for n, group in enumerate(_GATHERED) for label in group.split()}
 _MARKERS = frozenset({"case", "mark", "cc", "aux", "aux:pass", "cop", "expl"})
 _TELLING_BITS = _BITS["case"] | _BITS["cc"] | _BITS["mark"] | _BITS["nsubj"]
+_COPULA_BIT = _BITS["cop"]
 
 _IN_NOUN_PHRASE = frozenset({"DET", "ADJ", "NOUN", "PROPN", "NUM", "PRON:possessive", "ADV"})
 _STOPS = {**dict.fromkeys(FINITE, "finite"), **dict.fromkeys(OPENERS, "opener"), "CCONJ": "CCONJ"}
@@ -148,7 +149,8 @@ class Parser:
 
             head = heads[top] = front if move == TO_FRONT else stack[-1]
             head_bits, marker = gathered[head]
-            situation = (move, tags[top], tags[head], gathered[top][0] & _TELLING_BITS)
+            telling = gathered[top][0] & _TELLING_BITS | head_bits & _COPULA_BIT
+            situation = (move, tags[top], tags[head], telling)
             choice = label_shortcut(situation)
             if choice is None:
                 place = (min(abs(head - top), 3), openings[top], gaps[top + 1], tags[front])

@@ -36,7 +36,8 @@ def subclass(token: Token | None) -> str:
     """The part that the tagger takes the word to play, whatever form it was written in.
 
     "finite", "base", "gerund" or "participle" for a verb, "finite" or "other" for an auxiliary,
-    "possessive" or "wh" for a pronoun, "wh" for an adverb; otherwise "".
+    "possessive" or "wh" for a pronoun, "wh" for an adverb, "adverbial" for a noun such as
+    "today"; otherwise "".
     """
     if token is None or TAGS_NOTE not in token.sentence.notes:
         return ""

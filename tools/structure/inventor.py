@@ -14,14 +14,15 @@ from functools import cache
 
 from gc_core.morphology.lexicon import Lexicon
 
-from .treebank import ROOT, Node, Tree
+from .treebank import ADVERBIAL_NOUNS, ROOT, Node, Tree
 
 _DISAGREEMENT = 0.2
 _DETERMINERS = {
-    False: "the the the the the a a this that every each some my our their his",
+    False: "the the the the the a a this that every each some my our their his - -",
     True: "the the the the the these those some many most all my our their her - - -",
 }
 _PREPOSITIONS = "of of of of in in on at to for from with near behind about beside under by"
+_BEFORE_INFINITIVES = "plan hope need want try aim wish attempt promise offer tend fail"
 _PRONOUNS = {False: "he she it", True: "I you we they"}
 _REFLEXIVES = {False: "himself herself itself", True: "themselves"}
 _AUXILIARIES = [
@@ -68,6 +69,7 @@ class Inventor:
             kind: [word for word, count in words.items() for _ in range(int(count**0.5))]
             for kind, words in counts.items()
         }
+        self._words["controlling"] = _BEFORE_INFINITIVES.split()
 
     def _harvest(self, tree: Tree) -> Iterator[tuple[str, str]]:
         for position, node in enumerate(tree):
@@ -106,13 +108,9 @@ class Inventor:
         root = self._clause(is_question)
         if self._maybe(0.04):
             root = self._inverted(is_question := self._maybe(0.5))
-        elif not is_question and self._maybe(0.12):
-            inner = self._clause()
-            inner.node.relation = "advcl"
-            inner.left.insert(0, _Phrase(self._any("if when because although"), "SCONJ", "mark"))
-            if inner.left[0].node.text == "when":
-                inner.left[0] = _Phrase("when", "ADV:wh", "advmod")
-            root.left[:0] = [inner, _Phrase(",", "PUNCT", "punct")]
+        elif not is_question and self._maybe(0.25):
+            comma = [_Phrase(",", "PUNCT", "punct")] * self._maybe(0.6)
+            root.left[:0] = [self._introduction(), *comma]
         elif not is_question and self._maybe(0.06):
             root.node.relation, inner = "ccomp", root
             inner.left[:0] = [_Phrase("that", "SCONJ", "mark")] * self._maybe(0.5)
@@ -122,6 +120,25 @@ class Inventor:
         tree = root.to_tree()
         tree[0].text = tree[0].text.capitalize()
         return tree
+
+    def _introduction(self) -> _Phrase:
+        if self._maybe(0.3):
+            return self._prepositional("obl") if self._maybe(0.7) else self._time()
+        clause = self._clause()
+        clause.node.relation = "advcl"
+        word = self._any("if if when when because although after while since as")
+        opener = ("ADV:wh", "advmod") if word == "when" else ("SCONJ", "mark")
+        clause.left.insert(0, _Phrase(word, *opener))
+        return clause
+
+    def _time(self) -> _Phrase:
+        if self._maybe(0.4):
+            return _Phrase(self._chance.choice(ADVERBIAL_NOUNS), "NOUN:adverbial", "obl")
+        time = _Phrase(self._any("day week month year night morning summer"), "NOUN", "obl")
+        word = self._any("every each this last next")
+        modifier = ("ADJ", "amod") if word in ("last", "next") else ("DET", "det")
+        time.left.append(_Phrase(word, *modifier))
+        return time
 
     def _inverted(self, is_question: bool) -> _Phrase:
         """Such as "here are the keys", "what is the time?" and "is there a key?"."""
@@ -142,15 +159,17 @@ class Inventor:
         is_plural = self._maybe(0.5)
         subject = self._noun_phrase("nsubj", is_plural)
         draw = self._chance.random()
-        if draw < 0.32:
+        if draw > 0.92:
+            subject = _Phrase(self._any(_PRONOUNS[is_plural]), "PRON", "nsubj")
+        elif draw < 0.28:
             subject.right.append(self._prepositional("nmod"))
-        elif draw < 0.66:
+        elif draw < 0.58:
             subject.right.append(self._relative(is_plural))
-        elif draw < 0.71:
+        elif draw < 0.63:
             subject.right.append(self._noun_phrase("conj", self._maybe(0.5)))
             subject.right[-1].left.insert(0, _Phrase("and", "CCONJ", "cc"))
             is_plural = True
-        elif draw < 0.75 and not is_question:
+        elif draw < 0.67 and not is_question:
             gerund = self._inflect(self._draw("transitive"), "gerund", pos="verb") or "having"
             subject.node.relation = "obj"
             clause = _Phrase(gerund, "VERB:gerund", "csubj")
@@ -177,7 +196,7 @@ class Inventor:
         return predicate
 
     def _noun_phrase(self, relation: str, is_plural: bool) -> _Phrase:
-        *modifiers, noun = self._draw(self._any("person " * 5 + "thing " * 5 + "compound")).split()
+        *modifiers, noun = self._draw(self._any("person " * 3 + "thing " * 3 + "compound")).split()
         noun = self._inflect(noun, "plural" if is_plural else "singular", pos="noun") or noun
         phrase = _Phrase(noun, "NOUN", relation)
         determiner = self._any(_DETERMINERS[is_plural != self._maybe(0.04)])
@@ -228,8 +247,16 @@ class Inventor:
         if self._maybe(0.18):
             adjective = _Phrase(self._draw("adjective"), "ADJ")
             adjective.left.append(_Phrase(self._copula(is_plural), "AUX:finite", "cop"))
+            adjective.right += [self._time()] * self._maybe(0.1)
             return adjective
         kind = "transitive" if has_object else "intransitive"
+        if self._maybe(0.05):
+            infinitive = _Phrase(self._draw(kind), "VERB:base", "xcomp")
+            infinitive.left.append(_Phrase("to", "PART", "mark"))
+            infinitive.right += [self._noun_phrase("obj", self._maybe(0.5))] * has_object
+            verb = self._verb("controlling", is_plural, is_question)
+            verb.right.append(infinitive)
+            return verb
         verb = self._verb(kind, is_plural, is_question or self._maybe(0.2))
         if has_object and self._maybe(0.08):
             verb.right.append(
@@ -242,10 +269,13 @@ class Inventor:
         elif self._maybe(0.15):
             adverb = self._any(f"well often here again {self._draw('adverb')}")
             verb.right.append(_Phrase(adverb, "ADV", "advmod"))
+        elif self._maybe(0.1):
+            verb.right.append(self._time())
         return verb
 
     def _verb(self, kind: str, is_plural: bool, has_auxiliary: bool) -> _Phrase:
-        base = self._draw(f"nounlike {kind}" if self._maybe(0.4) else kind)
+        is_nounlike = kind != "controlling" and self._maybe(0.4)
+        base = self._draw(f"nounlike {kind}" if is_nounlike else kind)
         if kind == "transitive" and self._maybe(0.04):
             base = "like"  # the one common verb that is also a preposition
         is_plural = self._agree(is_plural)

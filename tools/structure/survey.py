@@ -10,7 +10,7 @@ from gc_core.structure.profiles import kind_of, lemma_of
 
 from .treebank import Tree
 
-WORDS, LEMMAS = 500, 2000
+WORDS, LEMMAS = 500, 2800
 _RARE = 6  # with fewer uses, a word's tags would give away the training text's answers
 _USUAL_SHARE = 0.04
 

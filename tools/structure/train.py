@@ -20,10 +20,10 @@ from .pupils import ParserPupil, TaggerPupil
 from .survey import survey_words
 from .treebank import RELATIONS, TAGS, Cutter, Tree, read_trees, without
 
-TAGGER = Recipe(4, rate=0.7, damping=50, dropout=0.1, step=0.03, rows=18000, doubt=0.005)
-MOVER = Recipe(32, rate=1.1, damping=700, dropout=0.04, step=0.02, rows=12000, doubt=0.01)
-LABELLER = Recipe(2, rate=0.8, damping=30, dropout=0.04, step=0.04, rows=6000, doubt=0.02)
-INVENTED_SHARE = 0.16  # sentences made up, for each real one
+TAGGER = Recipe(4, rate=0.7, damping=50, dropout=0.1, step=0.03, rows=20000, doubt=0.005)
+MOVER = Recipe(32, rate=1.1, damping=700, dropout=0.04, step=0.02, rows=14000, doubt=0.013)
+LABELLER = Recipe(2, rate=0.8, damping=30, dropout=0.04, step=0.04, rows=7000, doubt=0.025)
+INVENTED_SHARE = 0.18  # sentences made up, for each real one
 FAULTY_SHARE = 0.4
 
 
@@ -64,7 +64,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("treebank", type=Path, help="the training set, in CoNLL-U")
     parser.add_argument("parsed", type=Path, nargs="*", help="more trees, made by the teacher")
-    parser.add_argument("--passes", type=int, default=4)
+    parser.add_argument("--passes", type=int, default=6)
     parser.add_argument("--output", type=Path, help="a folder (default: rules/en/models)")
     args = parser.parse_args()
     pack, chance = find_pack("en")[0], random.Random(0)

@@ -18,8 +18,8 @@ from gc_core.text.tokenizer import Tokenizer
 
 TAGS = (
     *("ADJ", "ADP", "ADV", "ADV:wh", "AUX:finite", "AUX:other", "CCONJ", "DET", "INTJ", "NOUN"),
-    *("NUM", "PART", "PRON", "PRON:possessive", "PRON:wh", "PROPN", "PUNCT", "SCONJ", "SYM"),
-    *("VERB:base", "VERB:finite", "VERB:gerund", "VERB:participle", "X"),
+    *("NOUN:adverbial", "NUM", "PART", "PRON", "PRON:possessive", "PRON:wh", "PROPN", "PUNCT"),
+    *("SCONJ", "SYM", "VERB:base", "VERB:finite", "VERB:gerund", "VERB:participle", "X"),
 )
 RELATIONS = (
     *("acl", "acl:relcl", "advcl", "advmod", "amod", "appos", "aux", "aux:pass", "case", "cc"),
@@ -30,6 +30,7 @@ RELATIONS = (
 _ALL_RELATIONS = {*RELATIONS, "root", "punct"}
 _RENAMED = {"nmod:desc": "compound", "list": "parataxis"}
 _VERB_FORMS = {"VB": "base", "VBG": "gerund", "VBN": "participle"}
+ADVERBIAL_NOUNS = ("today", "tomorrow", "tonight", "yesterday")
 _CLEAN_VIEW = str.maketrans("’‘\xa0", "'' ")
 ROOT = -1
 
@@ -74,7 +75,16 @@ def _read_nodes(block: str) -> Iterator[Node]:
         elif "." not in number:
             if int(number) <= joined_until:
                 space_after = int(number) == joined_until and space_after_group
-            yield Node(text, _tag(upos, xpos), int(head) - 1, _relation(relation), space_after)
+            node = Node(text, _tag(upos, xpos), int(head) - 1, _relation(relation), space_after)
+            yield _retagged(node)
+
+
+def _retagged(node: Node) -> Node:
+    if node.tag == "NOUN" and node.text.lower() in ADVERBIAL_NOUNS:
+        node.tag = "NOUN:adverbial"  # or the parser takes "cold today" for a noun phrase
+    elif "-" in node.text and node.tag.startswith("VERB") and node.relation == "amod":
+        node.tag = "ADJ"  # "known" may be a verb, but "well-known" is not
+    return node
 
 
 def _tag(upos: str, xpos: str) -> str:
@@ -119,7 +129,7 @@ class Cutter:
             top = tree[min(members, key=lambda member: _rank(tree, member))]
             text = "".join(tree[member].text for member in members)
             head = ROOT if top.head == ROOT else group_of[top.head]
-            merged.append(replace(top, text=text, head=head))
+            merged.append(_retagged(replace(top, text=text, head=head)))
         return merged
 
 
