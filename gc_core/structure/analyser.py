@@ -6,15 +6,17 @@ Clitics are split off, the words are tagged (`tagger`), and all but the punctuat
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cache
+from itertools import compress
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Optional
 
 from ..language.pack import LanguagePack
 from ..text.tokens import Sentence, Token, Word
 from .clitics import Clitics
 from .packed import load_model
-from .parser import NO_HEAD, Parser, find_gaps
+from .parser import NO_HEAD, Leaf, Parser, skip_punctuation
 from .tagger import Entry, Tagger
 from .tree import TAGS_NOTE
 
@@ -22,24 +24,23 @@ if TYPE_CHECKING:
     from ..morphology.lexicon import Lexicon
 
 TAGGER_FILE, MOVES_FILE, LABELS_FILE = "tagger.bin", "parser-moves.bin", "parser-labels.bin"
-_PUNCTUATION = (NO_HEAD, "punct", 0.0)
 
 
-class _Clitic(NamedTuple):
-    word: Word
-    entry: Entry
+# What `Word.features` holds: the tagger's and the parser's notes, and the word's clitic if any.
+_Features = tuple[Entry, Leaf, Optional[Word]]
 
 
 @cache
-def load_models(folder: Path) -> tuple[Tagger, Parser]:
-    tagger = Tagger(load_model(folder / TAGGER_FILE))
-    return tagger, Parser(load_model(folder / MOVES_FILE), load_model(folder / LABELS_FILE))
+def load_models(folder: str) -> tuple[Tagger, Parser]:
+    names = (TAGGER_FILE, MOVES_FILE, LABELS_FILE)
+    tags, moves, labels = (load_model(Path(folder, name)) for name in names)
+    return Tagger(tags), Parser(moves, labels)
 
 
 class Analyser:
     def __init__(self, pack: LanguagePack, lexicon: Lexicon) -> None:
-        self._folder = pack.folder / "models"
-        self._has_models = (self._folder / TAGGER_FILE).exists()
+        self._folder = str(pack.folder / "models")
+        self._has_models = Path(self._folder, TAGGER_FILE).exists()
         self._lexicon = lexicon
         self._clitics = Clitics(pack)
 
@@ -47,45 +48,58 @@ class Analyser:
         if not (self._has_models and sentence.tokens):
             return
         tagger, parser = load_models(self._folder)
-        nodes, entries = self._split(sentence, tagger)
+        nodes = sentence.tokens
+        features = [token.word.features or self._describe(token.word) for token in nodes]
+        entries, leaves, clitics = zip(*features)
+        if any(clitics):
+            nodes = _with_clitics(nodes, clitics)
+            entries, leaves, _ = zip(*[node.word.features for node in nodes])
         tags, margins = tagger.tag(entries)
         sentence.notes[TAGS_NOTE] = (nodes, tags)
-        profiles = [entry.profile for entry in entries]
-        positions, gaps = find_gaps(profiles, tags)
-        words = [nodes[n] for n in positions]
-        arcs = parser.parse([profiles[n] for n in positions], [tags[n] for n in positions], gaps)
+        is_parsed, gaps = skip_punctuation(leaves, tags)
+        words = [*compress(nodes, is_parsed)]
+        arcs = parser.parse([*compress(leaves, is_parsed)], [*compress(tags, is_parsed)], gaps)
+        for word, position, label, margin in zip(words, *arcs):
+            word.head = words[position]
+            word.dep = label
+            word.dep_margin = margin
         root = words[arcs.heads.index(NO_HEAD)] if words else nodes[0]
+        root.head, root.dep = None, "root"
 
         # Punctuation hangs from the root. Going in text order leaves the children in that order.
-        word_classes, parsed = tagger.word_classes, zip(*arcs)
+        word_classes = tagger.word_classes
         for node, tag, margin in zip(nodes, tags, margins):
-            node.pos, node.pos_margin = word_classes[tag], margin
-            position, node.dep, node.dep_margin = _PUNCTUATION if tag == "PUNCT" else next(parsed)
+            node.pos = word_classes[tag]
+            node.pos_margin = margin
             if node is not root:
-                head = node.head = root if position == NO_HEAD else words[position]
+                head = node.head
+                if head is None:
+                    head = node.head = root
+                    node.dep = "punct"
                 head.children = (*head.children, node)
-        root.dep = "root"
 
-    def _split(self, sentence: Sentence, tagger: Tagger) -> tuple[list[Token], list[Entry]]:
-        """The tokens with their clitics among them, and the tagger's entry for each."""
-        nodes, entries = [], []
-        for token in sentence.tokens:
-            entry, clitic = token.word.features or self._describe(token.word, tagger)
-            nodes.append(token)
-            entries.append(entry)
-            if clitic:
-                start = token.end - len(clitic.word.text)
-                token.clitic = Token(clitic.word, start, token.end, token.index, sentence)
-                nodes.append(token.clitic)
-                entries.append(clitic.entry)
-        return nodes, entries
-
-    def _describe(self, word: Word, tagger: Tagger) -> tuple[Entry, _Clitic | None]:
+    def _describe(self, word: Word) -> _Features:
         host, *endings = self._clitics.split(word.text)
         readings, clitic = word.readings, None
         for ending in endings:
             readings = self._lexicon.readings(host)
-            own = Word(ending, "WORD", self._lexicon.readings(ending))
-            clitic = _Clitic(own, tagger.entry(ending, own.readings))
-        features = word.features = (tagger.entry(host, readings), clitic)
+            clitic = Word(ending, "WORD", self._lexicon.readings(ending))
+            clitic.features = self._features(ending, clitic.readings, None)
+        features = word.features = self._features(host, readings, clitic)
         return features
+
+    def _features(self, text: str, readings: Sequence[str], clitic: Word | None) -> _Features:
+        tagger, parser = load_models(self._folder)
+        entry = tagger.entry(text, readings)
+        return entry, parser.leaves[entry.shared.profile], clitic
+
+
+def _with_clitics(tokens: Sequence[Token], clitics: Sequence[Word | None]) -> list[Token]:
+    nodes = []
+    for token, clitic in zip(tokens, clitics):
+        nodes.append(token)
+        if clitic:
+            start = token.end - len(clitic.text)
+            token.clitic = Token(clitic, start, token.end, token.index, token.sentence)
+            nodes.append(token.clitic)
+    return nodes

@@ -12,29 +12,33 @@ A total may hold up to 250 features. Beyond that it may give a wrong class, but 
 
 from __future__ import annotations
 
+import itertools
 import json
 import struct
 import zlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from sys import intern
+from typing import Any, TypeVar
 
 from ..errors import InkwrightError
 
+_Value = TypeVar("_Value")
+
 _BITS = 16
-_ROWS_KEPT = 8000
-_TOTALS_KEPT = 4000
+_ROWS_KEPT = 12_000
+_ENTRIES_KEPT = 8000
 
 
 class PackedModel:
     def __init__(self, header: Mapping[str, Any], weights: bytes) -> None:
         """See `save_model` for the header. `weights` has a row of bytes for each feature."""
-        self.classes: list[str] = header["classes"]
+        self.classes = [intern(name) for name in header["classes"]]
         self.notes: dict[str, Any] = header["notes"]
         self.scale: float = header["scale"]
         self._width: int = header["units"] * len(self.classes)
         self._weights = weights
-        self._row_numbers = {name: number for number, name in enumerate(header["features"])}
+        self._row_numbers = dict(zip(header["features"], itertools.count()))
         self._rows: dict[str, int] = {}
         self._byte_zeros = int.from_bytes(b"\x80\x00" * self._width, "little")
         self._sign_bits = int.from_bytes(b"\x00\x80" * self._width, "little")
@@ -91,42 +95,70 @@ class PackedModel:
         return self.classes[best], (top - rival) * self.scale
 
 
-class Totals(dict[Any, list[int]]):
-    """A bounded cache: for a tuple of facts, their total in each of the slots they may fill.
+class Cache(dict[Any, _Value]):
+    """A bounded dictionary that makes what it lacks. Threads may share it."""
+
+    def __init__(self, make: Callable[[Any], _Value]) -> None:
+        self._make = make
+
+    def __missing__(self, key: Any) -> _Value:
+        if len(self) >= _ENTRIES_KEPT:
+            self.clear()
+        value = self[key] = self._make(key)
+        return value
+
+
+class Slots:
+    """Sums a tuple of facts for each of the slots that they may fill.
 
     `slots` gives each slot's name and the positions of the facts that it sees. Fact 2, "big", is
-    the feature "next 2 big" in the slot "next". An empty fact is no feature. A key that is not
-    itself the tuple of facts needs `to_facts`.
+    the feature "next 2 big" in the slot "next". An empty fact is no feature. The first `varied`
+    facts take many values; the sums of the others recur, and are kept.
     """
 
     def __init__(
-        self,
-        model: PackedModel,
-        slots: Mapping[str, Iterable[int]],
-        to_facts: Callable[[Any], Sequence[object]] = tuple,
+        self, model: PackedModel, slots: Mapping[str, Iterable[int]], varied: int = 0
     ) -> None:
         self._row = model.row
-        self._zero = model.total(())
-        self._slots = [[(f"{name} {n} ", n) for n in seen] for name, seen in slots.items()]
-        self._to_facts = to_facts
+        self._zeros = [model.total(())] * len(slots)
+        self._varied = varied
+        uses = [
+            (slot, n, f"{name} {n} ")
+            for slot, (name, seen) in enumerate(slots.items())
+            for n in seen
+        ]
+        self._varied_uses = [use for use in uses if use[1] < varied]
+        others = [(slot, n - varied, prefix) for slot, n, prefix in uses if n >= varied]
+        self._recurring = Cache(lambda facts: self._add(self._zeros, others, facts))
 
-    def __missing__(self, key: Any) -> list[int]:
-        if len(self) >= _TOTALS_KEPT:
-            self.clear()
-        facts, row, totals = self._to_facts(key), self._row, []
-        for slot in self._slots:
-            total = self._zero
-            for prefix, n in slot:
-                if facts[n] != "":
-                    total += row(f"{prefix}{facts[n]}")
-            totals.append(total)
-        self[key] = totals
+    def totals(self, facts: tuple[object, ...]) -> list[int]:
+        return self._add(self._recurring[facts[self._varied :]], self._varied_uses, facts)
+
+    def _add(
+        self, totals: list[int], uses: list[tuple[int, int, str]], facts: Sequence[object]
+    ) -> list[int]:
+        totals = totals.copy()
+        for slot, n, prefix in uses:
+            if facts[n] != "":
+                totals[slot] += self._row(f"{prefix}{facts[n]}")
         return totals
+
+
+def cached_totals(model: PackedModel, name: str) -> Cache[int]:
+    """The total of any tuple of facts in one slot; see `Slots` for the names of the features."""
+    return Cache(lambda facts: model.total([f"{name} {n} {fact}" for n, fact in enumerate(facts)]))
 
 
 def read_shortcuts(model: PackedModel) -> dict[tuple[Any, ...], tuple[str, float]]:
     """Situations so clear in training that they need no scoring, with their class and margin."""
-    return {tuple(key): (name, margin) for key, name, margin in model.notes["shortcuts"]}
+    # Keys whose strings are the very same objects compare much faster.
+    return {
+        tuple([intern(part) if isinstance(part, str) else part for part in key]): (
+            intern(name),
+            margin,
+        )
+        for key, name, margin in model.notes["shortcuts"]
+    }
 
 
 def save_model(

@@ -12,13 +12,15 @@ Punctuation is not parsed: it is a fact about the gap before the next word.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
+from sys import intern
 from typing import NamedTuple
 
-from .packed import PackedModel, Totals, read_shortcuts
-from .profiles import EDGE, INFLECTIONS, NAME, SHAPE, USUAL_TAGS, WORD, Profile
+from .packed import Cache, PackedModel, Slots, cached_totals, read_shortcuts
+from .profiles import EDGE, INFLECTIONS, NAME, SHAPE, USUAL_TAGS, WORD
 from .tagger import FINITE, OPENERS
 
-MOVES = SHIFT, TO_FRONT, TO_SECOND = "shift", "to front", "to second"
+MOVES = SHIFT, TO_FRONT, TO_SECOND = "shift", intern("to front"), intern("to second")
 NO_HEAD = -1
 SURE = 12.0  # the margin of a choice that had no rival
 
@@ -30,7 +32,6 @@ _MOVE_WORDS = {
 }
 _LABEL_WORDS = {"dependent": (NAME, INFLECTIONS, SHAPE), "head": (NAME, INFLECTIONS)}
 _TOP, _SECOND, _FRONT, _NEXT = range(len(_MOVE_WORDS))
-_DEPENDENT, _HEAD = range(len(_LABEL_WORDS))
 
 # What a word has gathered so far is a bit for each of these groups of labels, and its marker:
 # the outermost dependent on its left whose very word says something of its place.
@@ -40,8 +41,8 @@ _GATHERED = (
 )
 _BITS = {label: 1 << n for n, group in enumerate(_GATHERED) for label in group.split()}
 _MARKERS = frozenset({"case", "mark", "cc", "aux", "aux:pass", "cop", "expl"})
-_TELLING_BITS = _BITS["case"] | _BITS["cc"] | _BITS["mark"] | _BITS["nsubj"]
-_COPULA_BIT = _BITS["cop"]
+_DEPENDENT_BITS = _BITS["case"] | _BITS["cc"] | _BITS["mark"] | _BITS["nsubj"]
+_HEAD_BITS = _BITS["cop"] | _BITS["aux:pass"] | _BITS["nsubj"] | _BITS["obj"]
 
 _IN_NOUN_PHRASE = frozenset({"DET", "ADJ", "NOUN", "PROPN", "NUM", "PRON:possessive", "ADV"})
 _STOPS = {**dict.fromkeys(FINITE, "finite"), **dict.fromkeys(OPENERS, "opener"), "CCONJ": "CCONJ"}
@@ -55,64 +56,100 @@ class Arcs(NamedTuple):
     margins: list[float]
 
 
+class Leaf:
+    """A profile's total for each part that its word may play in a move or a label."""
+
+    __slots__ = ("dependent", "front", "head", "next", "second", "top", "word")
+
+    def __init__(self, word: str, moves: list[int], labels: list[int]) -> None:
+        self.word = word
+        self.top, self.second, self.front, self.next = moves
+        self.dependent, self.head = labels
+
+
+class _Gathered:
+    """What a word has gathered, and the totals of that."""
+
+    __slots__ = ("bits", "dependent", "front", "head", "marker", "second", "top")
+
+    def __init__(self, bits: int, marker: str, moves: Slots, labels: Slots) -> None:
+        self.bits, self.marker = bits, marker
+        facts = (marker, *_bit_facts(bits))
+        self.top, self.second, self.front = moves.totals(facts)
+        self.dependent, self.head = labels.totals(facts)
+
+
 class Parser:
     def __init__(self, moves: PackedModel, labels: PackedModel) -> None:
         self._moves = moves
         self._labels = labels
         self._move_shortcuts = {key: move for key, (move, _) in read_shortcuts(moves).items()}
         self._label_shortcuts = read_shortcuts(labels)
-        gathered = range(len(_GATHERED) + 1)
-        self._move_words = Totals(moves, _MOVE_WORDS)
-        self._move_gathered = Totals(
-            moves, {f"{slot} has": gathered for slot in ("top", "second", "front")}, _gathered_facts
-        )
-        self._move_tags = Totals(
-            moves, {f"{slot} tag": range(2) for slot in ("top", "second", "front", "next")}
-        )
-        self._move_around = Totals(moves, {"around": range(2)})
-        self._move_spans = Totals(moves, {"span": range(3)})
-        self._move_ahead = Totals(moves, {"ahead": range(3)})
-        self._move_beyond = Totals(moves, {"beyond": range(2)})
-        self._label_words = Totals(labels, _LABEL_WORDS)
-        self._label_gathered = Totals(
-            labels, {f"{slot} has": gathered for slot in _LABEL_WORDS}, _gathered_facts
-        )
-        self._label_tags = Totals(labels, {"tags": range(3)})
-        self._label_places = Totals(labels, {"place": range(4)})
 
-    def parse(self, profiles: Sequence[Profile], tags: Sequence[str], gaps: Sequence[str]) -> Arcs:
-        """The tree of some words. `gaps` has the punctuation before each, and after the last."""
+        move_words = Slots(moves, _MOVE_WORDS, varied=NAME + 1)
+        label_words = Slots(labels, _LABEL_WORDS, varied=NAME + 1)
+        self.leaves: Cache[Leaf] = Cache(
+            lambda profile: Leaf(
+                profile.word, move_words.totals(profile), label_words.totals(profile)
+            )
+        )
+        facts = range(len(_GATHERED) + 1)
+        move_has = Slots(moves, {f"{slot} has": facts for slot in ("top", "second", "front")}, 1)
+        label_has = Slots(labels, {f"{slot} has": facts for slot in _LABEL_WORDS}, 1)
+        self._gathered = Cache(lambda key: _Gathered(key[0], key[1], move_has, label_has))
+        self._tagged = Cache(Slots(moves, {f"{slot} tag": (0, 1) for slot in _MOVE_WORDS}).totals)
+        self._around = cached_totals(moves, "around")
+        self._spans = cached_totals(moves, "span")
+        self._ahead = cached_totals(moves, "ahead")
+        self._beyond = cached_totals(moves, "beyond")
+        self._label_tags = cached_totals(labels, "tags")
+        self._places = cached_totals(labels, "place")
+
+    def parse(self, leaves: Sequence[Leaf], tags: Sequence[str], gaps: Sequence[str]) -> Arcs:
+        """The tree of some words. `gaps` has the punctuation before each, and after the last.
+
+        This is the innermost loop of checking, and so it calls as little as it can.
+        """
         count = len(tags)
         ahead = _look_ahead(tags, gaps)
         # Past the last word lies the edge, which is also where the index NO_HEAD leads.
-        profiles, tags = [*profiles, EDGE], [*tags, "none", "none"]
+        leaves, tags = [*leaves, self.leaves[EDGE]], [*tags, "none", "none"]
         openings = [*gaps, "none"]  # the punctuation before each word's phrase so far
-        gathered = [(0, "")] * (count + 1)
+        tagged = list(map(self._tagged.__getitem__, zip(tags, openings)))
+        gathered = [self._gathered[0, ""]] * (count + 1)
         arcs = heads, labels, margins = Arcs([NO_HEAD] * count, ["root"] * count, [SURE] * count)
         # Doubt between shifting and attaching to the second word matters to the top word only if
         # its head turns out to be on its right, and to the front word only if it is on its left.
         as_top, as_front = [SURE] * count, [SURE] * count
         move_shortcut, label_shortcut = self._move_shortcuts.get, self._label_shortcuts.get
-        words, has, tagged = self._move_words, self._move_gathered, self._move_tags
 
         stack = [NO_HEAD, NO_HEAD]  # the words under the top one
-        top, front = 0, 1
+        second, top, front = NO_HEAD, 0, 1
         seen_front = front_total = 0
-        while front < count or len(stack) > 2:
-            situation: tuple[object, ...]
-            situation = (tags[top], tags[front], tags[front + 1], openings[front + 1])
-            move = move_shortcut(situation) if front < count else TO_SECOND
+        situation: tuple[object, ...] = ()
+        while front < count or second != NO_HEAD:
+            move: str | None = TO_SECOND
+            following = front + 1
+            if front < count:
+                gap = gaps[following]
+                situation = (
+                    tags[top],
+                    tags[front],
+                    tags[following] if gap == "none" else gap,
+                    front - top == 1 and gaps[front] == "none",
+                    second == NO_HEAD,
+                )
+                move = move_shortcut(situation)
             if move is None:
                 if seen_front != front:
-                    seen_front, following = front, front + 1
+                    seen_front = front
                     front_total = (
-                        words[profiles[front]][_FRONT]
-                        + words[profiles[following]][_NEXT]
-                        + tagged[tags[following], gaps[following]][_NEXT]
-                        + self._move_beyond[tags[front + 2], openings[front + 2]][0]
-                        + self._move_ahead[ahead[front]][0]
+                        leaves[front].front
+                        + leaves[following].next
+                        + tagged[following][_NEXT]
+                        + self._beyond[tags[front + 2], openings[front + 2]]
+                        + self._ahead[ahead[front]]
                     )
-                second = stack[-1]
                 before, after = top - second, front - top
                 span = (
                     _DISTANCES[before] if before < 10 else _FAR,
@@ -121,16 +158,16 @@ class Parser:
                 )
                 move, margin, wait_margin = self._choose_move(
                     front_total
-                    + tagged[tags[front], openings[front]][_FRONT]
-                    + has[gathered[front]][_FRONT]
-                    + words[profiles[top]][_TOP]
-                    + tagged[tags[top], openings[top]][_TOP]
-                    + has[gathered[top]][_TOP]
-                    + words[profiles[second]][_SECOND]
-                    + tagged[tags[second], openings[second]][_SECOND]
-                    + has[gathered[second]][_SECOND]
-                    + self._move_around[tags[stack[-2]], tags[top + 1]][0]
-                    + self._move_spans[span][0],
+                    + tagged[front][_FRONT]
+                    + gathered[front].front
+                    + leaves[top].top
+                    + tagged[top][_TOP]
+                    + gathered[top].top
+                    + leaves[second].second
+                    + tagged[second][_SECOND]
+                    + gathered[second].second
+                    + self._around[tags[stack[-2]], tags[top + 1]]
+                    + self._spans[span],
                     situation,
                     stack,
                     top,
@@ -144,37 +181,46 @@ class Parser:
                     as_front[front] = wait_margin
             if move == SHIFT:
                 stack.append(top)
-                top, front = front, front + 1
+                second, top, front = top, front, following
                 continue
 
-            head = heads[top] = front if move == TO_FRONT else stack[-1]
-            head_bits, marker = gathered[head]
-            telling = gathered[top][0] & _TELLING_BITS | head_bits & _COPULA_BIT
-            situation = (move, tags[top], tags[head], telling)
-            choice = label_shortcut(situation)
-            if choice is None:
-                place = (min(abs(head - top), 3), openings[top], gaps[top + 1], tags[front])
-                total = (
-                    self._label_words[profiles[top]][_DEPENDENT]
-                    + self._label_words[profiles[head]][_HEAD]
-                    + self._label_gathered[gathered[top]][_DEPENDENT]
-                    + self._label_gathered[gathered[head]][_HEAD]
-                    + self._label_tags[situation[:3]][0]
-                    + self._label_places[place][0]
-                )
-                choice = self._choose_label(total, situation, top, head)
-            label, margin = choice
-            labels[top] = label
-            margins[top] = min(margins[top], margin, (as_top if head == front else as_front)[top])
-            if head == front:
-                openings[head] = openings[top]
-                if label in _MARKERS or tags[top] in OPENERS:
-                    marker = profiles[top].word
-            gathered[head] = (head_bits | _BITS.get(label, 0), marker)
-            if len(stack) > 2:
-                top = stack.pop()
+            if move == TO_FRONT:
+                head, wait_margin, gap = front, as_top[top], openings[front]
             else:
-                top, front = front, front + 1
+                head, wait_margin, gap = second, as_front[top], openings[top]
+            has, tag = gathered[head], tags[top]
+            bits, marker = has.bits, has.marker
+            own_bits = gathered[top].bits & _DEPENDENT_BITS
+            situation = (move, tag, tags[head], own_bits, bits & _HEAD_BITS, gap == ",")
+            label, margin = label_shortcut(situation) or self._choose_label(
+                leaves[top].dependent
+                + leaves[head].head
+                + gathered[top].dependent
+                + has.head
+                + self._label_tags[move, tag, tags[head]]
+                + self._places[min(abs(head - top), 3), openings[top], gaps[top + 1], tags[front]],
+                situation,
+                top,
+                head,
+            )
+            heads[top], labels[top] = head, label
+            if wait_margin < margin:
+                margin = wait_margin
+            if margin < margins[top]:
+                margins[top] = margin
+
+            if head == front:
+                if openings[top] != gap:
+                    openings[head] = openings[top]
+                    tagged[head] = self._tagged[tags[head], openings[head]]
+                if label in _MARKERS or tag in OPENERS:
+                    marker = leaves[top].word
+            if label in _BITS or marker != has.marker:
+                gathered[head] = self._gathered[bits | _BITS.get(label, 0), marker]
+            if second == NO_HEAD:
+                top, front = front, following
+            else:
+                top, second = stack.pop(), stack[-1]
         return arcs
 
     def _choose_move(
@@ -202,9 +248,9 @@ class Parser:
         return self._labels.best(total)
 
 
-def _gathered_facts(gathered: tuple[int, str]) -> list[str]:
-    bits, marker = gathered
-    return [marker, *["yes" if bits >> n & 1 else "" for n in range(len(_GATHERED))]]
+@cache
+def _bit_facts(bits: int) -> list[str]:
+    return ["yes" if bits >> n & 1 else "" for n in range(len(_GATHERED))]
 
 
 def _look_ahead(tags: Sequence[str], gaps: Sequence[str]) -> list[tuple[str, str, str]]:
@@ -225,15 +271,13 @@ def _look_ahead(tags: Sequence[str], gaps: Sequence[str]) -> list[tuple[str, str
     return found[::-1]
 
 
-def find_gaps(profiles: Sequence[Profile], tags: Sequence[str]) -> tuple[list[int], list[str]]:
-    """The positions of the words to parse, and the punctuation before each and after the last."""
-    positions, gaps, gap = [], [], "none"
-    for position, tag in enumerate(tags):
-        if tag != "PUNCT":
-            positions.append(position)
-            gaps.append(gap)
-            gap = "none"
-        elif gap != ",":
-            gap = profiles[position].word or "other"
-    gaps.append(gap)
-    return positions, gaps
+def skip_punctuation(leaves: Sequence[Leaf], tags: Sequence[str]) -> tuple[list[bool], list[str]]:
+    """Which words to parse, and the punctuation before each of these and after the last."""
+    is_parsed = [tag != "PUNCT" for tag in tags]
+    gaps = ["none"] * (sum(is_parsed) + 1)
+    position = -1
+    for skipped in range(len(tags) + 1 - len(gaps)):
+        position = is_parsed.index(False, position + 1)
+        if gaps[position - skipped] != ",":
+            gaps[position - skipped] = leaves[position].word or "other"
+    return is_parsed, gaps

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from sys import intern
 from typing import Any, NamedTuple
 
 _RARE = "is:rare"
@@ -34,7 +35,7 @@ class Vocabulary:
     """What training found out about words. It is kept in the tagger's notes."""
 
     def __init__(self, notes: Mapping[str, Any]) -> None:
-        self._words = frozenset(notes["words"])
+        self._words = {word: intern(word) for word in notes["words"]}
         self._lemmas = frozenset(notes["lemmas"])
         self._usual_tags: dict[str, str] = {
             key: tags for tags, keys in notes["usual_tags"].items() for key in keys
@@ -42,15 +43,15 @@ class Vocabulary:
 
     def profile(self, text: str, readings: Sequence[str]) -> Profile:
         lower = text.lower()
-        word = lower if lower in self._words else ""
+        word = self._words.get(lower, "")
         name = word or lemma_of(lower, readings)
-        return Profile(
-            word,
-            name if word or name in self._lemmas else "",
-            self._usual_tags.get(lower) or self._usual_tags.get(kind_of(text, readings), "?"),
-            *fields_of(readings),
-            shape_of(text),
+        classes, inflections = fields_of(readings)
+        shape = shape_of(text)
+        usual_tags = self._usual_tags.get(lower) or self._usual_tags.get(
+            _kind(text, shape, classes, inflections), "?"
         )
+        name = name if word or name in self._lemmas else ""
+        return Profile(word, name, usual_tags, classes, inflections, shape)
 
 
 def lemma_of(lower: str, readings: Sequence[str]) -> str:
@@ -61,8 +62,11 @@ def lemma_of(lower: str, readings: Sequence[str]) -> str:
 
 def kind_of(text: str, readings: Sequence[str]) -> str:
     """What a word too rare to have usual tags of its own shares with others."""
-    classes, inflections = fields_of(readings)
-    return f"{shape_of(text)} {classes} {inflections if readings else text[-2:]}"
+    return _kind(text, shape_of(text), *fields_of(readings))
+
+
+def _kind(text: str, shape: str, classes: str, inflections: str) -> str:
+    return f"{shape} {classes} {text[-2:] if classes == 'unknown' else inflections}"
 
 
 def fields_of(readings: Sequence[str]) -> tuple[str, str]:

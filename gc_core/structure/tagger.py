@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from sys import intern
 
-from .packed import PackedModel, Totals, read_shortcuts
+from .packed import Cache, PackedModel, Slots, cached_totals, read_shortcuts
 from .profiles import CLASSES, EDGE, INFLECTIONS, NAME, SHAPE, USUAL_TAGS, WORD, Profile, Vocabulary
 
 FINITE = frozenset({"VERB:finite", "AUX:finite"})
@@ -27,7 +27,6 @@ _SLOTS = {
     "+2": (WORD, USUAL_TAGS),
     "verb": (WORD,),
 }
-_THIS, _LAST, _NEXT, _SECOND_NEXT, _LAST_VERB = range(len(_SLOTS))
 
 # What lies ahead, as bits: a word that may be, or usually is, a finite verb, before the next
 # boundary (near) or anywhere (far).
@@ -35,15 +34,33 @@ _MAY_NEAR, _IS_NEAR, _MAY_FAR, _IS_FAR = 1, 2, 4, 8
 _FAR = _MAY_FAR | _IS_FAR
 
 
-class Entry(NamedTuple):
+class _Shared:
+    """What the words of one profile have in common, their total in each slot above all."""
+
+    __slots__ = (
+        *("as_last", "as_next", "as_second_next", "as_this", "as_verb"),
+        *("hides", "kind", "profile", "shows"),
+    )
+
+    def __init__(self, profile: Profile, totals: list[int]) -> None:
+        self.profile = profile
+        # With the last tag, the key of a shortcut.
+        self.kind = intern(
+            f"{profile.word or profile.usual_tags} {profile.classes} {profile.shape}"
+        )
+        self.hides, self.shows = _outlook(profile.usual_tags)
+        self.as_this, self.as_last, self.as_next, self.as_second_next, self.as_verb = totals
+
+
+class Entry:
     """All that tagging needs of one spelling."""
 
-    profile: Profile
-    kind: str  # with the last tag, the key of a shortcut
-    own: int  # the total of its own features
-    slots: list[int]
-    hides: int  # a mask for what lies ahead of it
-    shows: int  # and the bits that it adds
+    __slots__ = ("lower", "own", "shared")
+
+    def __init__(self, lower: str, shared: _Shared) -> None:
+        self.lower = lower
+        self.shared = shared
+        self.own: int | None = None  # the total of its own features, once a choice has needed it
 
 
 class Tagger:
@@ -52,44 +69,42 @@ class Tagger:
         self.word_classes = {tag: tag.partition(":")[0] for tag in model.classes}
         self._vocabulary = Vocabulary(model.notes)
         self._shortcuts = read_shortcuts(model)
-        self._profiles = Totals(model, _SLOTS)
-        self._history = Totals(model, {"tags": range(2)})
-        self._clause = Totals(model, {"clause": range(4)})
-        self._sentence = Totals(model, {"sentence": range(3)})
-        self._edge = Entry(EDGE, "", 0, self._profiles[EDGE], 0, 0)
+        slots = Slots(model, _SLOTS, varied=NAME + 1)
+        self._shared = Cache(lambda profile: _Shared(profile, slots.totals(profile)))
+        self._history = cached_totals(model, "tags")
+        self._clause = cached_totals(model, "clause")
+        self._sentence = cached_totals(model, "sentence")
+        self._edge = self._shared[EDGE]
 
     def entry(self, text: str, readings: Sequence[str]) -> Entry:
-        profile = self._vocabulary.profile(text, readings)
-        slots = self._profiles[profile]
-        kind = f"{profile.word or profile.usual_tags} {profile.classes} {profile.shape}"
-        own = slots[_THIS] + self._model.total(_spelling(text.lower(), bool(readings)))
-        return Entry(profile, kind, own, slots, *_outlook(profile.usual_tags))
+        return Entry(text.lower(), self._shared[self._vocabulary.profile(text, readings)])
 
     def tag(self, entries: Sequence[Entry]) -> tuple[list[str], list[float]]:
         """Each word's tag, and its margin over the best tag of another word class."""
         shortcut, history, clause = self._shortcuts.get, self._history, self._clause
-        padded = [*entries, self._edge, self._edge]  # index -1 is the edge too
-        verbs_ahead = _look_ahead(entries)
-        whole = self._sentence[_sentence_facts(entries)][0]
+        words = [entry.shared for entry in entries]
+        verbs_ahead = _look_ahead(words)
+        whole = self._sentence[_sentence_facts(words)]
+        padded = [*words, self._edge, self._edge]  # index -1 is the edge too
         tags, margins = [], []
         last = second_last = verb_tag = "none"
-        lasting = whole + self._edge.slots[_LAST_VERB]
+        lasting = whole + self._edge.as_verb
         verbs_due, contact = 1, 0
-        for n, entry in enumerate(entries):
-            situation = (entry.kind, last)
+        for n, word in enumerate(words):
+            situation = (word.kind, last)
             tag, margin = shortcut(situation) or self._choose_tag(
-                entry.own
-                + padded[n - 1].slots[_LAST]
-                + padded[n + 1].slots[_NEXT]
-                + padded[n + 2].slots[_SECOND_NEXT]
-                + history[last, second_last][0]
-                + clause[verbs_due, contact, verbs_ahead[n], verb_tag][0]
+                (entries[n].own or self._add_spelling(entries[n]))
+                + padded[n - 1].as_last
+                + padded[n + 1].as_next
+                + padded[n + 2].as_second_next
+                + history[last, second_last]
+                + clause[verbs_due, contact, verbs_ahead[n], verb_tag]
                 + lasting,
                 situation,
                 n,
             )
             if tag in _VERBS:
-                lasting, verb_tag = whole + entry.slots[_LAST_VERB], tag
+                lasting, verb_tag = whole + word.as_verb, tag
                 if tag in FINITE:
                     verbs_due -= verbs_due > 0
                     contact = 2 if contact == 1 else 0
@@ -102,16 +117,21 @@ class Tagger:
             last, second_last = tag, last
         return tags, margins
 
+    def _add_spelling(self, entry: Entry) -> int:
+        spelling = _spelling(entry.lower, entry.shared.profile.classes != "unknown")
+        own = entry.own = entry.shared.as_this + self._model.total(spelling)
+        return own
+
     def _choose_tag(self, total: int, situation: object, position: int) -> tuple[str, float]:
         """Training needs the other arguments."""
         return self._model.best(total)
 
 
-def _sentence_facts(entries: Sequence[Entry]) -> tuple[str, str, bool]:
+def _sentence_facts(words: Sequence[_Shared]) -> tuple[str, str, bool]:
     """How it starts and ends, and whether most words have capitals, as in a title."""
-    first, last = entries[0].profile, entries[-1].profile
+    first, last = words[0].profile, words[-1].profile
     ending = last.word if last.shape == "." else "none"
-    is_title = all(entry.profile.shape != "x" or entry.profile.word for entry in entries)
+    is_title = all(word.profile.shape != "x" or word.profile.word for word in words)
     return first.usual_tags.partition(" ")[0], ending, is_title
 
 
@@ -126,6 +146,7 @@ def _spelling(lower: str, is_known: bool) -> list[str]:
 
 @lru_cache(maxsize=2000)
 def _outlook(usual_tags: str) -> tuple[int, int]:
+    """A mask for what lies ahead of such a word, and the bits that it adds."""
     tags = usual_tags.split()
     hides = _FAR if tags[0] in _BOUNDARIES else ~0
     if tags[0] in FINITE:
@@ -133,9 +154,9 @@ def _outlook(usual_tags: str) -> tuple[int, int]:
     return hides, 0 if FINITE.isdisjoint(tags) else _MAY_NEAR | _MAY_FAR
 
 
-def _look_ahead(entries: Sequence[Entry]) -> list[int]:
+def _look_ahead(words: Sequence[_Shared]) -> list[int]:
     found, ahead = [], 0
-    for entry in reversed(entries):
+    for word in reversed(words):
         found.append(ahead)
-        ahead = ahead & entry.hides | entry.shows
+        ahead = ahead & word.hides | word.shows
     return found[::-1]

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from gc_core.errors import InkwrightError
-from gc_core.structure.packed import Totals, load_model, save_model
+from gc_core.structure.packed import Cache, Slots, load_model, save_model
 
 
 def make_model(folder, classes, weights, scale=0.5):
@@ -38,13 +38,20 @@ def test_a_tie_has_no_margin(tmp_path):
     assert model.best(model.row("x")) == ("a", 0.0)
 
 
-def test_totals_give_each_slot_its_own_facts_and_stay_bounded(tmp_path):
+@pytest.mark.parametrize("varied", [0, 1, 2])
+def test_each_slot_sums_its_own_facts(tmp_path, varied):
     weights = {"left 0 p": [1, 0], "left 1 q": [0, 2], "right 1 q": [4, 0]}
     model = make_model(tmp_path, ["a", "b"], weights)
-    totals = Totals(model, {"left": (0, 1), "right": (1,)})
-    assert totals["p", "q"] == [model.total(["left 0 p", "left 1 q"]), model.row("right 1 q")]
-    assert all(totals[number, ""] == [0, 0] for number in range(10_000))
-    assert len(totals) <= 4000
+    slots = Slots(model, {"left": (0, 1), "right": (1,)}, varied)
+    both = model.total(["left 0 p", "left 1 q"])
+    assert slots.totals(("p", "q")) == [both, model.row("right 1 q")]
+    assert slots.totals(("", "q")) == [model.row("left 1 q"), model.row("right 1 q")]
+
+
+def test_a_cache_stays_bounded():
+    cache = Cache(str)
+    assert all(cache[number] == str(number) for number in range(30_000))
+    assert len(cache) < 10_000
 
 
 def test_a_damaged_file_is_named(tmp_path):

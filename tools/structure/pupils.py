@@ -10,8 +10,7 @@ from __future__ import annotations
 import random
 from collections.abc import Sequence
 
-from gc_core.structure.parser import MOVES, NO_HEAD, Parser
-from gc_core.structure.profiles import Profile
+from gc_core.structure.parser import MOVES, NO_HEAD, Leaf, Parser
 from gc_core.structure.tagger import Entry, Tagger
 
 from .learner import Learner
@@ -46,10 +45,10 @@ class ParserPupil(Parser):
         self._tree: Tree = []
         self._heads: list[int] = []
 
-    def study(self, tree: Tree, profiles: list[Profile], tags: list[str], gaps: list[str]) -> None:
+    def study(self, tree: Tree, leaves: list[Leaf], tags: list[str], gaps: list[str]) -> None:
         self._tree = tree
         self._heads = [len(tree) if node.head == ROOT else node.head for node in tree]
-        self.parse(profiles, tags, gaps)
+        self.parse(leaves, tags, gaps)
 
     def _choose_move(
         self, total: int, situation: object, stack: list[int], top: int, front: int

@@ -6,12 +6,13 @@ import argparse
 import random
 from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import compress
 from pathlib import Path
 
 from gc_core.language.pack import find_pack
 from gc_core.morphology.lexicon import Lexicon
 from gc_core.structure.analyser import LABELS_FILE, MOVES_FILE, TAGGER_FILE
-from gc_core.structure.parser import MOVES, SHIFT, TO_FRONT, find_gaps
+from gc_core.structure.parser import MOVES, SHIFT, TO_FRONT, skip_punctuation
 
 from .inventor import Inventor
 from .learner import Learner, Recipe
@@ -20,9 +21,9 @@ from .pupils import ParserPupil, TaggerPupil
 from .survey import survey_words
 from .treebank import RELATIONS, TAGS, Cutter, Tree, read_trees, without
 
-TAGGER = Recipe(4, rate=0.7, damping=50, dropout=0.1, step=0.03, rows=20000, doubt=0.005)
-MOVER = Recipe(32, rate=1.1, damping=700, dropout=0.04, step=0.02, rows=14000, doubt=0.013)
-LABELLER = Recipe(2, rate=0.8, damping=30, dropout=0.04, step=0.04, rows=7000, doubt=0.025)
+TAGGER = Recipe(4, rate=0.7, damping=50, dropout=0.1, step=0.03, rows=20000, doubt=0.009)
+MOVER = Recipe(32, rate=1.1, damping=700, dropout=0.04, step=0.02, rows=14000, doubt=0.028)
+LABELLER = Recipe(2, rate=0.8, damping=30, dropout=0.04, step=0.04, rows=7000, doubt=0.06)
 INVENTED_SHARE = 0.18  # sentences made up, for each real one
 FAULTY_SHARE = 0.4
 
@@ -46,13 +47,10 @@ class School:
                 tree = spoil(tree)
             entries = [entry(node.text) for node in tree]
             tags = tagger.study(tree, entries)
-            profiles = [entry.profile for entry in entries]
-            positions, gaps = find_gaps(profiles, tags)
-            if positions:
-                words = without(tree, set(range(len(tree))).difference(positions))
-                parser.study(
-                    words, [profiles[n] for n in positions], [tags[n] for n in positions], gaps
-                )
+            leaves = [parser.leaves[entry.shared.profile] for entry in entries]
+            is_parsed, gaps = skip_punctuation(leaves, tags)
+            words = without(tree, {n for n, kept in enumerate(is_parsed) if not kept})
+            parser.study(words, [*compress(leaves, is_parsed)], [*compress(tags, is_parsed)], gaps)
 
     def find_shortcuts(self) -> None:
         self.learners[TAGGER_FILE].find_shortcuts(TAGS)
@@ -64,7 +62,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("treebank", type=Path, help="the training set, in CoNLL-U")
     parser.add_argument("parsed", type=Path, nargs="*", help="more trees, made by the teacher")
-    parser.add_argument("--passes", type=int, default=6)
+    parser.add_argument("--passes", type=int, default=5)
     parser.add_argument("--output", type=Path, help="a folder (default: rules/en/models)")
     args = parser.parse_args()
     pack, chance = find_pack("en")[0], random.Random(0)
