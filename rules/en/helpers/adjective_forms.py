@@ -54,14 +54,19 @@ _IRREGULAR_ADVERBS = _pairs("good well true truly whole wholly full fully public
 # Compared with "more" at least as often as with an ending.
 _EITHER_WAY = word_set("""
     able apt common clever crisp cruel dense fair fit fond frank free friendly gentle grave handsome
-    just keen like likely lively lonely lovely mature narrow obscure pleasant polite prone proud
-    quiet rare real remote right wrong robust secure severe sincere stable stupid subtle sure true
-    costly deadly timely sound tense vague worthy ready profound modest humble shallow sober solid
-    blunt brief calm dead direct drunk ill mere odd plain pure risky sore strict stern still well
-    acute diffuse intense serene minute open even live fun firm round square sparse scarce""")
+    just keen like likely unlikely lively lonely lovely mature narrow obscure pleasant polite prone
+    proud quiet rare real remote right wrong robust secure severe sincere stable stupid subtle sure
+    true costly deadly timely sound tense vague worthy ready profound modest humble shallow sober
+    solid blunt brief calm dead direct drunk ill mere odd plain pure risky sore strict stern still
+    well acute diffuse intense serene minute open even live fun firm round square sparse scarce""")
 _LINKING = word_set("""
     be seem appear become get grow turn look sound smell taste feel remain stay keep prove come go
     fall stand sit lie run make find consider leave call hold set deem think""")
+_GRADED_BY = {
+    "total": ("different", "wrong"),
+    "complete": ("different", "wrong"),
+    "relative": ("easy", "cheap", "simple", "safe"),
+}
 _JUDGING = word_set("""
     have want like need believe judge render declare presume assume mark rate suppose act play
     regard see imagine label score count guess pronounce term name""")
@@ -103,7 +108,12 @@ def short_form(adjective: Token, degree: str) -> str:
     word = adjective.lower
     if word in _EITHER_WAY or in_name(adjective) or has(adjective, "is:participle"):
         return ""
-    if len(word) > 6 and not word.endswith("y") or word in ("many", "much", "little", "few", "far"):
+    if (
+        len(word) > 7
+        or len(word) > 6
+        and not word.endswith("y")
+        or word in ("many", "much", "little", "few", "far")
+    ):
         return ""
     return inflected(adjective, degree, pos="adj")
 
@@ -188,8 +198,17 @@ def grades_adjective(first: Token, second: Token) -> bool:
     """Whether the first of two adjectives says how far the second holds: "extreme important"."""
     if ends_predicate(second):
         return _follows_link(first) and word_at(first, -1) not in ("a", "an", "the", "of", "for")
-    if first.lower in ("real", "true", "high", "total", "particular", "significant", "complete"):
-        return first.lower in ("total", "complete") and second.lower in ("different", "wrong")
+    if first.lower in (
+        "relative",
+        "real",
+        "true",
+        "high",
+        "total",
+        "particular",
+        "significant",
+        "complete",
+    ):
+        return second.lower in _GRADED_BY.get(first.lower, ())
     return second.lower not in ("good", "bad", "hard", "lower", "safe", "clear", "higher")
 
 
@@ -204,6 +223,6 @@ def is_about_person(adjective: Token) -> bool:
 
 
 def is_action(verb: Token) -> bool:
-    """Whether the verb cannot link an adjective to its subject or object, as "seem" and "find" do."""
+    """Whether the verb links no adjective to its subject or object, unlike "seem" and "find"."""
     lemmas = verb.word.lemmas
     return _LINKING.isdisjoint(lemmas) and _JUDGING.isdisjoint(lemmas) and verb.pos_margin >= SURE

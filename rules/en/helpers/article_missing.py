@@ -17,7 +17,7 @@ from .words import child_of, has, in_heading, in_name, is_finished, neighbour, w
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
-__all__ = ["bare_noun_fixes", "ends_name", "is_lone_noun", "with_indefinite"]
+__all__ = ["bare_noun_fixes", "ends_long_name", "ends_name", "is_lone_noun", "with_indefinite"]
 
 _A, _THE, _PLURAL = "a the plural", "the a plural", "plural a the"
 _LISTED = nouns.GENERAL | nouns.KNOWN | nouns.NEW
@@ -27,14 +27,18 @@ _NAMING = word_set("call name term label elect appoint crown mean say spell turn
 _KINDS = word_set("""
     kind kinds type types sort sorts form forms style styles class classes species variety breed
     brand model piece title role rank position post office word term concept notion idea definition
-    choice change category size make level status job degree point sense lack loss amount place
-    mode method line area areas field unit rate cost length proof matter""")
+    choice change category size make level status job degree point sense lack loss amount place mode
+    method line area areas field unit rate cost length proof matter""")
 _DETERMINING = word_set("""
     next last other same such own enough more most less much little many few several former latter
     first second third fourth fifth half whole various certain said further prior only""")
+_ABSTRACT = word_set("""
+    language skill effort impact effect choice difference advantage opportunity grade price degree
+    man family party game subject issue area field room office course company economy""")
 _PLURAL_BE = word_set("are were aren't weren't they're we're")
 _CONTRACTED_BE = word_set("it's that's he's she's i'm there's you're they're we're")
 _LIGHT_ADVERBS = word_set("not also still just really always")
+_PERSON_ENDINGS = ("er", "or", "ist", "ant", "ent", "ian", "ee", "man", "ess", "friend", "mate")
 _SUBJECTS = ("nsubj", "nsubj:pass")
 
 
@@ -75,6 +79,8 @@ def _may_need_article(phrase: list[Token]) -> bool:
         return False
     if first is not noun and not _modifies(first, phrase[1], noun):
         return False
+    if word_at(noun, 1) in ("directed", "based", "oriented", "related", "driven"):
+        return False
     if word_at(noun, 1) in ("and", "or", "nor", "after", "over", ":"):
         return False
     if noun.lower in (word_at(noun, distance) for distance in (-3, -2, 2, 3)):
@@ -91,7 +97,9 @@ def _modifies(first: Token, second: Token, noun: Token) -> bool:
 
 
 def _is_person(noun: Token) -> bool:
-    if not has(noun, "is:person") or noun.lower in nouns.BARE_PEOPLE:
+    if not noun.lower.endswith(_PERSON_ENDINGS) or not has(noun, "is:person"):
+        return False
+    if noun.lower in nouns.BARE_PEOPLE:
         return False
     return is_always_counted(noun) and not has(noun, "po:adj") and not may_be(noun, "po:verb")
 
@@ -108,7 +116,8 @@ def _choices(phrase: list[Token]) -> str:
     if before is not None and any(
         f"{verb}_{noun.lower}" in nouns.WITH_A for verb in before.word.lemmas
     ):
-        return "" if noun.dep == "compound" or not _is_light_object(before, phrase) else "a"
+        fix = "plural a" if noun.lower in ("risk", "friend") and not described else "a"
+        return fix if noun.dep != "compound" and _is_light_object(before, phrase) else ""
     if not _is_known_as_counted(noun, described, rated) or _is_inside_phrase(neighbour(first, -1)):
         return ""
     if before is None or before.pos == "SCONJ" or before.text == "," or noun.dep in _SUBJECTS:
@@ -148,7 +157,11 @@ def _is_known_as_counted(noun: Token, described: bool, rated: bool) -> bool:
         return rated and word in _LISTED
     if word in nouns.NEED_ADJECTIVE:
         return described
-    return word in _LISTED or _is_person(noun)
+    return word in _LISTED or _is_person(noun) or (rated and _is_plainly_counted(noun))
+
+
+def _is_plainly_counted(noun: Token) -> bool:
+    return is_always_counted(noun) and not may_be(noun, "po:adj") and not has(noun, "is:gerund")
 
 
 def _is_copula(token: Token) -> bool:
@@ -165,7 +178,15 @@ def _as_predicate(copula: Token, phrase: list[Token], described: bool, rated: bo
         return ""
     if not (
         _is_known_as_counted(noun, described, rated)
-        or (rated and (is_always_counted(noun) or word in ("experience", "day")))
+        or (rated and word in ("experience", "day", "reason") and subject != "there")
+        or (described and _is_plainly_counted(noun) and copula.lower != "be")
+        or (
+            described
+            and word in _LISTED
+            and word not in _ABSTRACT
+            and subject != "there"
+            and copula.lower != "be"
+        )
     ):
         return ""
     may_be_verb = may_be(noun, "po:verb") and subject != "there" and noun.pos_margin < 5
@@ -194,7 +215,7 @@ def _as_subject(first: Token, noun: Token) -> str:
     ):
         return ""
     if verb is None:
-        return "the a" if word_at(noun, 1) == "of" else ""
+        return "the a" if word_at(noun, 1) == "of" and noun.lower not in nouns.TITLES else ""
     if has(verb, "is:gerund"):
         return ""
     number = verb_number(noun)
@@ -228,6 +249,8 @@ def _after_preposition(preposition: Token, noun: Token, described: bool) -> str:
         noun.lower in nouns.TITLES and word in ("as", "to", "of", "for")
     ):
         return ""
+    if word == "like" and word_at(preposition, -1).startswith(("taste", "smell")):
+        return ""
     if word == "as":
         if earlier == "such":
             return _PLURAL if noun.lower in nouns.GENERAL else ""
@@ -251,7 +274,7 @@ def _by_habit(noun: Token, described: bool) -> str:
         return _PLURAL
     if noun.lower in nouns.KNOWN and not described:
         return _THE
-    return _A if noun.lower in _LISTED else ""
+    return _A if noun.lower in _LISTED or described else ""
 
 
 def is_lone_noun(word: Token) -> bool:
@@ -269,3 +292,11 @@ def ends_name(name: Token) -> bool:
     if in_heading(name) or not name.text[0].isupper() or (after is not None and in_name(after)):
         return False
     return after is None or (ends_phrase(name) and after.pos != "ADJ" and after.dep != "amod")
+
+
+def ends_long_name(name: Token) -> bool:
+    """Like `ends_name`, for a name whose last words may still be to come."""
+    after = neighbour(name, 1)
+    while after is not None and in_name(after):
+        name, after = after, neighbour(after, 1)
+    return ends_name(name) and not name.clitic and word_at(name, 1) not in ("and", ",")

@@ -31,9 +31,8 @@ TIME = word_set("""
 
 # Nouns that count or measure other nouns, or that serve as adverbs.
 QUANTITY = word_set("""
-    lot lots couple dozen hundred thousand million billion trillion bit half third percent pair hundreds
-    thousands millions billions dozens
-    score plenty one ones zero total maximum minimum""")
+    lot lots couple dozen hundred thousand million billion trillion bit half third percent pair
+    hundreds thousands millions billions dozens score plenty one ones zero total maximum minimum""")
 
 # Singular in form, but enough people or things to be counted: "many of the crew".
 GROUPS = word_set("""
@@ -42,7 +41,7 @@ GROUPS = word_set("""
     youth faculty staff personnel crew cast following above latter former same like other poor rich
     young old elderly dead wounded sick homeless living faithful best worst first last elite
     nobility aristocracy gentry infantry cavalry laity fauna flora prey game data media whole top
-    bottom past future present series batch range variety cohort""")
+    bottom past future present batch range variety cohort""")
 
 # The dictionary allows these without an article, for the sake of phrases such as "within reason",
 # but an ordinary use is counted.
@@ -54,26 +53,26 @@ MOSTLY_COUNTED = word_set("""
     industry organization organisation department economy generation goal purpose position field
     habit feeling argument discussion conversation explanation description definition reaction
     response request offer contract agreement policy strategy approach procedure process theory
-    principle detail feature function image sign film video show train boat ship plane taxi bike
-    egg eye hand foot face head heart mind voice line note record review loan salary budget
-    degree disease injury emergency vacation holiday town state market restaurant achievement
-    advertisement improvement invention discovery resource material element character personality
-    perspective view break difficulty possibility responsibility ability condition profession
-    occupation grade mark surprise shame pity mess variety range increase rise profit drink
-    dream friendship conflict struggle success failure pleasure cause life history future""")
+    principle detail feature function image sign film video show train boat ship plane taxi bike egg
+    eye hand foot face head heart mind voice line note record review loan salary budget degree
+    disease injury emergency vacation holiday town state market restaurant achievement advertisement
+    improvement invention discovery resource material element character personality perspective view
+    break difficulty possibility responsibility ability condition profession occupation grade mark
+    surprise shame pity mess variety range increase rise profit drink dream friendship conflict
+    struggle success failure pleasure cause life history future""")
 
 # Plurals with a meaning of their own, which may follow "a" or "this".
 _SINGULAR_IN_S = word_set("""
     means ways works thanks people peoples woods stairs lots commons summons links crossroads games
-    olympics finals singles doubles sports arts sales savings data media dice
-    blues greens grounds quarters rapids narrows shambles stables gardens baths falls remains odds
-    times goods whereabouts congratulations headquarters lens premises""")
+    olympics finals singles doubles sports arts sales savings data media dice blues greens grounds
+    quarters rapids narrows shambles stables gardens baths falls remains odds times goods
+    whereabouts congratulations headquarters lens premises""")
 
 PAIRS = word_set("""
     jeans pants trousers shorts scissors glasses sunglasses pajamas pyjamas pliers binoculars
     clothes shoes boots socks gloves""")
 
-_BEFORE_PEOPLE = word_set("many some most young old few several more lot rich poor")
+_BEFORE_PEOPLE = word_set("many some most young old few several more rich poor")
 _PLURAL_ENDINGS = (("ies", "y"), ("es", ""), ("s", ""))
 
 
@@ -135,9 +134,8 @@ def standard_noun(word: Token, *fields: str) -> str:
 def irregular_plural(word: Token) -> str:
     """The standard plural for one made with a plain "s", unless the word is also a verb here."""
     if word.lower == "peoples":  # correct for nations
-        counted = not _BEFORE_PEOPLE.isdisjoint((word_at(word, -1), word_at(word, -2)))
-        counted = counted or word.index == 0
-        return "people" if counted and word_at(word, 1) != "of" else ""
+        counted = word_at(word, -1) in _BEFORE_PEOPLE or word_at(word, -2) in ("lot", "lots")
+        return "people" if (counted or word.index == 0) and word_at(word, 1) != "of" else ""
     before = neighbour(word, -1)
     if word.readings and (word.pos != "NOUN" or before is None or before.pos in ("NOUN", "PROPN")):
         return ""

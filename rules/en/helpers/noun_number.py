@@ -71,6 +71,7 @@ _MEASURES = word_set("""
 _SOME_ARE_SEVERAL = word_set("""
     question suggestion example friend mistake tip photo picture apple egg flower vegetable book
     problem student word sentence""")
+_OFTEN_WHOLE = word_set("family class team public government community society life history")
 _PLURAL_AMOUNTS = word_set("""
     taxes expenses costs fees wages funds profits earnings damages dollars pounds euros resources
     emissions deductions imports exports returns discounts payments calories""")
@@ -82,7 +83,8 @@ _ALSO_IN_BULK = word_set("""
     effect difference choice cause reason opportunity activity film video theory policy cost disease
     injury friendship vacation holiday egg voice range body way area thought fat weight travel play
     traffic land ground floor leg sky sun moon web internet world environment amount value rate
-    length size price market beach manner position function response reaction description definition process""")
+    length size price market beach manner position function response reaction description definition
+    process""")
 
 
 def is_first_object(opener: Token) -> bool:
@@ -160,8 +162,11 @@ def _may_stand_alone(this: Token, noun: Token) -> bool:
     if opens_clause(this):
         is_verb = any(has(word, "is:3sg") for word in (neighbour(this, 1), noun) if word)
         return is_verb and (verb is None or verb.pos != "AUX" or verb.lower in ("being", "having"))
-    if before is None or before.pos == "AUX" or starts_clause(noun) or noun.dep == "nsubj":
+    if before is None or before.pos == "AUX":
         return True
+    if starts_clause(noun) or noun.dep == "nsubj":
+        owner = neighbour(this, -2)  # "the people of this towns are"
+        return before.pos != "ADP" or owner is None or owner.dep != "nsubj" or has(noun, "is:3sg")
     if before.pos == "VERB" and _THINKING.isdisjoint(before.word.lemmas):
         return has(noun, "is:3sg") and (noun.pos_margin < 5 or has(before, "is:gerund"))
     return has(noun, "is:3sg") and (noun.pos_margin < 3 or before.pos != "ADP")
@@ -293,15 +298,20 @@ def is_counted_in_bulk(noun: Token) -> bool:
     """Whether "a lot of" needs the plural of this noun: "friends", but "room" and "experience"."""
     earlier = noun.sentence.tokens[max(0, noun.index - 5) : noun.index]
     if verb_number(noun) == "plural" or any(word.lower in _PLURAL_BE for word in earlier[:2]):
-        return is_counted(noun) and noun.lower not in GROUPS and not has(noun, "is:collective")
+        return is_counted(noun) and noun.lower not in GROUPS and noun.lower not in _OFTEN_WHOLE
     return is_counted(noun) and noun.lower not in _ALSO_IN_BULK and noun.lower not in GROUPS
 
 
 def means_several(word: Token, noun: Token) -> bool:
-    """Whether "some", "all", "most", "other", "certain" or "different" opens a plural phrase."""
+    """Whether a word such as "some", "all" or "other" opens a plural phrase."""
     before = neighbour(word, -1)
     if noun.lower in TIME or (word.lower == "most" and word_at(word, 1) != noun.lower):
         return False
+    if word.lower == "more":
+        is_plain = noun.index == word.index + 1 and noun.lower in GENERAL
+        return (
+            is_plain and word_at(noun, 1) != "than" and before is not None and before.pos == "VERB"
+        )
     if word.lower == "some":
         if before is not None and before.pos == "VERB":
             return noun.lower in _SOME_ARE_SEVERAL and not starts_clause(noun)
@@ -320,6 +330,8 @@ def means_several(word: Token, noun: Token) -> bool:
 def is_counted_plural(quantifier: Token, noun: Token) -> bool:
     """Whether "much" or "less" measures the plural, unlike in "how much children love sweets"."""
     if not is_phrase(quantifier, noun) or not (singular_of(noun) or noun.lower == "people"):
+        return False
+    if word_at(noun, 1) in _SPANS_OF_TIME:
         return False
     if noun.lower in _PLURAL_AMOUNTS or has(noun, "is:3sg") and noun.pos_margin < 4:
         return False

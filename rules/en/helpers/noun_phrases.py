@@ -66,11 +66,13 @@ def is_phrase(opener: Token, noun: Token) -> bool:
 
 def _is_attribute(word: Token, noun: Token) -> bool:
     """Whether a noun modifies a later one, and is not the subject of a verb that looks like it."""
-    if word.lower in TIME or is_plural(word) or not word.readings or word.clitic:
+    if word.lower in TIME or is_plural(word) or is_unknown(word) or word.clitic:
         return False
     if word.lower in ("case", "way") or word.text.isupper():
         return False
     after = neighbour(noun, 1)
+    if not has(word, "is:person") and noun.pos_margin >= 2.5 * SURE and not is_plural(noun):
+        return True
     return not may_be(noun, "po:verb") or (after is not None and after.pos == "AUX")
 
 

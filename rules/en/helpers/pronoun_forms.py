@@ -36,8 +36,8 @@ _REFLEXIVES = {
     "they": "themselves",
 }
 _CLAUSE_OPENERS = word_set("""
-    because when while if although though whenever unless so then yesterday today tomorrow now
-    where whether think thought hope guess""")
+    because when while if although though whenever unless so then yesterday today tomorrow now where
+    whether think thought hope guess""")
 _FIRST_PERSON = word_set("i i'm i've i'd i'll we we're we've we'd we'll my me")
 _REQUESTS = word_set("please send contact forward")
 _TELLING = word_set("tell ask show teach give make call offer remind inform advise pay charge deny")
