@@ -49,9 +49,11 @@ def insert(document, service, where, **properties):
     return content
 
 
-def insert_field(document, where, text):
-    insert(document, "TextField.Author", where, IsFixed=True).Content = text
+def insert_field(document, text):
+    """In place of the word NAME, whose removal has Writer check the finished paragraph."""
+    insert(document, "TextField.Author", place(document, "NAME").End, IsFixed=True).Content = text
     document.model.TextFields.refresh()
+    place(document, "NAME").String = ""
 
 
 def portions(document):
@@ -86,8 +88,8 @@ def test_a_fix_keeps_a_footnote(office, document):
 
 
 def test_a_fix_keeps_a_field(office, document):
-    document.set_text("We  cups.")
-    insert_field(document, place(document, "We ").End, "use paper")
+    document.set_text("We NAME cups.")
+    insert_field(document, "use paper")
     office.fix("cups", "*mugs")
     assert portions(document) == [
         ("Text", "We "),
@@ -97,8 +99,8 @@ def test_a_fix_keeps_a_field(office, document):
 
 
 def test_the_text_of_a_field_is_not_underlined(document):
-    document.set_text(f" {WRONG}")
-    insert_field(document, document.model.Text.Start, "We saw the the dog.")
+    document.set_text(f"NAME {WRONG}")
+    insert_field(document, "We saw the the dog.")
     assert found(document) == [("works", "work")]
 
 

@@ -19,7 +19,7 @@ from .document import Document
 from .instance import Office, Profile
 
 WIDTH, HEIGHT = 1280, 860
-_NOT_SEARCHED = ("TOOL_BAR", "STATUS_BAR", "TABLE", "LIST", "TREE")
+_NOT_SEARCHED = ("DOCUMENT_TEXT", "TOOL_BAR", "STATUS_BAR", "TABLE", "LIST", "TREE")
 
 
 class Box(NamedTuple):
@@ -146,7 +146,7 @@ class OfficeOnScreen(Office):
 
         def search() -> Any:
             window = self.desktop.CurrentFrame.ComponentWindow.AccessibleContext
-            paragraphs = (one for one in showing(window, True) if has_role(one, "PARAGRAPH"))
+            paragraphs = (one for one in showing(window, ()) if has_role(one, "PARAGRAPH"))
             return next((one for one in paragraphs if words in one.Text), None)
 
         paragraph = wait_for(search, f"“{words}” to show", 60)
@@ -201,13 +201,10 @@ def has_state(control: Any, state: str) -> bool:
     return bool(states & wanted if isinstance(states, int) else states.contains(wanted))
 
 
-def showing(control: Any, in_document: bool = False) -> Iterator[Any]:
-    """A control and all that show inside it, but for tool bars and lists."""
-    if not control or not has_state(control, "SHOWING") or has_role(control, *_NOT_SEARCHED):
-        return
-    yield control
-    if in_document or not has_role(control, "DOCUMENT_TEXT"):
-        for number in range(control.getAccessibleChildCount()):
-            child = control.getAccessibleChild(number)
+def showing(control: Any, skipped: tuple[str, ...] = _NOT_SEARCHED) -> Iterator[Any]:
+    """A control and all that show inside it, but for those with a skipped role."""
+    if control and has_state(control, "SHOWING") and not has_role(control, *skipped):
+        yield control
+        for child in map(control.getAccessibleChild, range(control.getAccessibleChildCount())):
             if hasattr(child, "getAccessibleContext"):
-                yield from showing(child.getAccessibleContext(), in_document)
+                yield from showing(child.getAccessibleContext(), skipped)
