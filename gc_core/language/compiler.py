@@ -57,7 +57,7 @@ def _compile(
     searches = [search for _, file in files for search in file.searches]
     lines = [line for s in steps if isinstance(s, TokenBlock) for line in (*s.lines, *s.exceptions)]
     tests = {test for line in lines for element in line.elements for test in tests_of(element)}
-    opening = {test for line in lines for element in _openers(line) for test in element.tests}
+    opening = {test for line in lines for test in _unanchored_tests(line)}
     computed = {t for t in opening if t[0] in COMPUTED} | set(filter(ignores_stem, tests))
     options = {action.option for step in steps for action in step.actions}
     prefix = f"{pack.folder}"
@@ -87,9 +87,12 @@ def _is_paragraph_rule(step: RegexRule | TokenBlock) -> bool:
     return isinstance(step, RegexRule) and not step.in_sentence_pass
 
 
-def _openers(line: TokenLine) -> Sequence[Element]:
-    required = next(at for at, element in enumerate(line.elements) if not element.optional)
-    return line.elements[: required + 1]
+def _unanchored_tests(line: TokenLine) -> list[str]:
+    """The tests of a line that names no word, which would otherwise be run all over a text."""
+    required = [element for element in line.elements if not element.optional]
+    if any(all(test[0] in "=>" for test in element.tests) for element in required):
+        return []
+    return [test for element in required for test in tests_of(element)]
 
 
 def _stages(steps: list[RegexRule | TokenBlock]) -> list[tuple[bool, Any]]:

@@ -13,6 +13,10 @@ from ..text.tokens import Token
 
 # The keys that a line accepts at a depth, or None where the automaton has read enough of it.
 ArcsOf = Callable[[int, int], "Iterable[str] | None"]
+Read = Callable[[frozenset[str]], frozenset[str]]  # from a token's keys to its arcs
+# A token's arcs, the states that it opens, and the lines that it satisfies alone.
+_Symbol = tuple[frozenset[str], tuple["_State", ...], tuple[int, ...]]
+_MAX_SYMBOLS = 15_000
 
 
 class _State:
@@ -34,8 +38,11 @@ class _State:
 
 
 class Automaton:
-    def __init__(self, lines: Iterable[int], arcs_of: ArcsOf) -> None:
+    def __init__(self, lines: Iterable[int], arcs_of: ArcsOf, read: Read) -> None:
         self._arcs_of = arcs_of
+        self._read = read
+        self._symbols: dict[frozenset[str], _Symbol] = {}  # by a token's keys
+        self._shared: dict[frozenset[str], _Symbol] = {}  # by its arcs
         self._states: dict[tuple[int, ...], _State] = {}
         self._root = _State(arcs_of, 0, lines)
 
@@ -48,18 +55,37 @@ class Automaton:
 
     def scan(self, tokens: Sequence[Token]) -> list[tuple[int, int]]:
         """Each line whose beginning fits, with its first token's index, in order of lines."""
-        root = self._root
-        accepted = []
-        active = [root]
-        for stop, token in enumerate(tokens, 1):
-            keys = token.keys
-            following = [root]
+        known = self._symbols.get
+        accepted: list[tuple[Sequence[int], int]] = []
+        active: Sequence[_State] = ()
+        for at, token in enumerate(tokens):
+            arcs, opened, whole = known(token.keys) or self._symbol(token.keys)
+            if whole:
+                accepted.append((whole, at))
+            if not active:
+                active = opened
+                continue
+            following = [*opened]
             for state in active:
-                for key in state.arcs & keys:
-                    reached = state.reached[key] or self._follow(state, key)
+                for arc in state.arcs & arcs:
+                    reached = state.reached[arc] or self._follow(state, arc)
                     if reached.accepts:
-                        accepted.append((reached.accepts, stop - reached.depth))
+                        accepted.append((reached.accepts, at - state.depth))
                     if reached.arcs:
                         following.append(reached)
             active = following
         return sorted({(line, first) for lines, first in accepted for line in lines})
+
+    def _symbol(self, keys: frozenset[str]) -> _Symbol:
+        if len(self._symbols) >= _MAX_SYMBOLS:
+            self._symbols.clear()
+            self._shared.clear()
+        arcs = self._read(keys)
+        symbol = self._shared.get(arcs)
+        if symbol is None:
+            root = self._root
+            first = {root.reached[arc] or self._follow(root, arc) for arc in root.arcs & arcs}
+            whole = tuple(line for state in first for line in state.accepts)
+            symbol = self._shared[arcs] = (arcs, tuple(s for s in first if s.arcs), whole)
+        self._symbols[keys] = symbol
+        return symbol

@@ -9,6 +9,7 @@ from typing import Any
 from ..language.compiled import Graph
 from ..text.tokens import Token
 from .actions import ActionList
+from .alphabet import Alphabet
 from .automaton import Automaton
 from .code import Code
 from .match import Match
@@ -29,9 +30,9 @@ class GraphStage:
         self._ready: dict[int, _Ready] = {}
         self._mentioned = frozenset(graph.changeable)
         live = [any(setup.runs(rule, o) for o in options) for rule, options, *_ in graph.blocks]
-        self._automaton = Automaton(
-            (number for number, line in enumerate(graph.lines) if live[line[0]]), self._arcs_of
-        )
+        lines = (number for number, line in enumerate(graph.lines) if live[line[0]])
+        self._alphabet = Alphabet(graph.slots, setup.book.vocabulary.computed)
+        self._automaton = Automaton(lines, self._arcs_of, self._alphabet.read)
 
     def run(self, scope: Scope) -> None:
         match = Match(scope, scope.tokens)
@@ -73,7 +74,7 @@ class GraphStage:
 
     def _arcs_of(self, number: int, depth: int) -> Iterable[str] | None:
         _, slots, read, _, _ = self._graph.lines[number]
-        return self._slot(slots[depth]).arcs if depth < read else None
+        return self._alphabet.arcs[slots[depth]] if depth < read else None
 
     def _slot(self, number: int) -> Slot:
         if number not in self._slots:

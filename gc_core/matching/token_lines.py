@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 from typing import Any, Callable
 
 from ..syntax.program import ANY_TOKEN
@@ -24,16 +25,13 @@ class Slot:
         self._vocabulary = vocabulary
         self._compile = compile
         self.takes_multi = any(test[0] == "&" for test in tests)
-        self.arcs: Sequence[str] = tests
-        self.rest: TokenTest | None = None  # what an arc alone does not prove
-        self.test = self._any_of(tests, True)
-        if any(map(self._is_slow, tests)):
-            self.arcs = (ANY_TOKEN, *(test for test in tests if test[0] == "<"))
-            self.rest = self.test
-        for wanted, choices in guards:
-            guard = self._any_of(choices, wanted)
-            self.test = _both(self.test, guard)
-            self.rest = _both(self.rest, guard) if self.rest else guard
+        parts = [
+            (self._any_of(choices, wanted), any(map(self._is_slow, choices)))
+            for wanted, choices in ((True, tests), *guards)
+        ]
+        self.test = reduce(_both, [test for test, _ in parts])
+        unproved = [test for test, is_slow in parts if is_slow]
+        self.rest = reduce(_both, unproved) if unproved else None  # what its arc does not prove
 
     def _is_slow(self, test: str) -> bool:
         return test[0] in COMPUTED and test not in self._vocabulary.computed

@@ -18,7 +18,7 @@ from ..text.tokens import Sentence, Token, Word, lemmas_of
 from .word_tests import WordTest, ignores_stem, pattern_compiler, word_test
 
 _MAX_WORDS = 25_000
-_MAX_TOKEN_KEYS = 10_000
+_MAX_TOKEN_KEYS = 15_000
 _MAX_WORD_LENGTH = 60
 
 
