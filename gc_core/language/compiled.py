@@ -12,7 +12,7 @@ _MARSHAL_VERSION = 2
 class Graph(NamedTuple):
     slots: list[Any]  # (tests, guards, skips)
     blocks: list[Any]  # (rule, options, exception lines, actions)
-    lines: list[Any]  # (block, slots, how many the automaton reads, groups, slots left out)
+    lines: list[Any]  # (block, slots, the range that the automaton reads, groups, slots left out)
     changeable: list[str]  # the tags and readings that its lines test
 
 

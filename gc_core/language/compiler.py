@@ -20,6 +20,7 @@ from .helpers import helper_names
 from .needles import needles_of
 from .pack import LanguagePack
 
+_SHORT_WORD = 3
 _AUTOMATON_DEPTH = 4  # few lines still fit after this many tokens, so the rest is tested directly
 
 
@@ -90,7 +91,7 @@ def _is_paragraph_rule(step: RegexRule | TokenBlock) -> bool:
 def _unanchored_tests(line: TokenLine) -> list[str]:
     """The tests of a line that names no word, which would otherwise be run all over a text."""
     required = [element for element in line.elements if not element.optional]
-    if any(all(test[0] in "=>" for test in element.tests) for element in required):
+    if any(map(_names_words, required)):
         return []
     return [test for element in required for test in tests_of(element)]
 
@@ -133,7 +134,7 @@ def _graph(blocks: list[TokenBlock]) -> Graph:
         )
         for path, groups in (path for line in block.lines for path in _paths(line)):
             groups += [-1] * (max(most_groups, longest) - len(groups)) if groups else []
-            graph.lines.append((number, numbered(path), _depth(path), groups, longest - len(path)))
+            graph.lines.append((number, numbered(path), _window(path), groups, longest - len(path)))
     graph.slots.extend(slots)
     tests = {test for own, guards, _ in slots for test in chain(own, *(g[1] for g in guards))}
     graph.changeable.extend(sorted(test for test in tests if test[0] in "/@$>"))
@@ -156,14 +157,27 @@ def _paths(line: TokenLine) -> Iterator[tuple[list[Element], list[int]]]:
         yield path, groups
 
 
-def _depth(path: list[Element]) -> int:
-    """How many tokens the automaton reads: it cannot follow a jump or a multi-token."""
-    for at, element in enumerate(path[:_AUTOMATON_DEPTH]):
-        if element.skips:
-            return at
-        if any(test[0] == "&" for test in element.tests):
-            return at + 1
-    return min(len(path), _AUTOMATON_DEPTH)
+def _window(path: list[Element]) -> tuple[int, int]:
+    """The tokens that the automaton reads. It cannot follow a jump or a multi-token.
+
+    It starts at the first word that the line names, since a word class would wake it too often.
+    """
+    for at, element in enumerate(path):
+        if element.skips or any(test[0] == "&" for test in element.tests):
+            return 0, min(at + (not element.skips), _AUTOMATON_DEPTH)
+    named = (at for at, element in enumerate(path) if _names_words(element))
+    start = next((at for at in named if at < len(path) - 1 or _is_long(path[at])), 0)
+    start = 0 if path[0].tests == ("<start>",) else start
+    return start, min(len(path), start + _AUTOMATON_DEPTH)
+
+
+def _names_words(element: Element) -> bool:
+    return all(test[0] in "=>" for test in element.tests)
+
+
+def _is_long(element: Element) -> bool:
+    """Short words and signs are too common to wake a line on their own."""
+    return all(len(test) > _SHORT_WORD + 1 for test in element.tests)
 
 
 def _options(actions: Sequence[Action]) -> list[str]:

@@ -47,12 +47,13 @@ class GraphStage:
         tokens, changed, ready = match.tokens, match.scope.changed_keys, self._ready
         previous = -1
         reach: list[int] | None = None
-        for number, first in found:
+        for number, anchor in found:
             if changed and number != previous and self._needs_rescan(changed):
                 break
             if number != previous:
                 previous, reach = number, None
             line, actions, exceptions = ready.get(number) or self._prepare(number)
+            first = anchor - line.lead
             taken = line.take(tokens, first)
             if not taken:
                 continue
@@ -73,8 +74,8 @@ class GraphStage:
         return bool(changed)
 
     def _arcs_of(self, number: int, depth: int) -> Iterable[str] | None:
-        _, slots, read, _, _ = self._graph.lines[number]
-        return self._alphabet.arcs[slots[depth]] if depth < read else None
+        _, slots, (start, stop), _, _ = self._graph.lines[number]
+        return self._alphabet.arcs[slots[start + depth]] if start + depth < stop else None
 
     def _slot(self, number: int) -> Slot:
         if number not in self._slots:
@@ -83,12 +84,12 @@ class GraphStage:
         return self._slots[number]
 
     def _prepare(self, number: int) -> _Ready:
-        block, slots, depth, groups, missing = self._graph.lines[number]
+        block, slots, window, groups, missing = self._graph.lines[number]
         rule, _, exceptions, actions = self._graph.blocks[block]
         ready = self._ready[number] = (
-            Line([*map(self._slot, slots)], depth, groups, missing),
+            Line([*map(self._slot, slots)], range(*window), groups, missing),
             ActionList(rule, actions, self._setup, self._code),
-            [Line([*map(self._slot, exception)], 0, (), 0) for exception in exceptions],
+            [Line([*map(self._slot, exception)], range(0), (), 0) for exception in exceptions],
         )
         return ready
 

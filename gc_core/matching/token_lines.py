@@ -56,21 +56,22 @@ def _both(first: TokenTest, second: TokenTest) -> TokenTest:
 class Line:
     """A token line with each optional token either in or out."""
 
-    def __init__(self, slots: list[Slot], depth: int, groups: Sequence[int], missing: int) -> None:
-        """The automaton has read `depth` slots. `groups` says which slot each reference means."""
+    def __init__(self, slots: list[Slot], read: range, groups: Sequence[int], missing: int) -> None:
+        """The automaton has `read` some slots. `groups` says which slot each reference means."""
+        self.lead = read.start
         self._length = len(slots)
         self._groups = groups
         self._padding = [NOTHING] * missing
         self._takes_multi = any(slot.takes_multi for slot in slots)
         self._steps = [Step(slot.test, skips=slot.skips) for slot in slots]
         self._is_plain = not (self._takes_multi or any(slot.skips for slot in slots))
-        checks = ((at, slot.rest if at < depth else slot.test) for at, slot in enumerate(slots))
+        checks = ((at, slot.rest if at in read else slot.test) for at, slot in enumerate(slots))
         self._checks = [(at, test) for at, test in checks if test]
 
     def take(self, tokens: Sequence[Token], first: int) -> Sequence[Token]:
         """The tokens that the line takes from `first` on; none if it does not fit."""
         if self._is_plain:
-            if first + self._length > len(tokens):
+            if not 0 <= first <= len(tokens) - self._length:
                 return ()
             for offset, test in self._checks:
                 if not test(tokens[first + offset]):
