@@ -106,7 +106,7 @@ def in_use(token: Token) -> bool:
 def same_form(token: Token, lemma: str) -> str:
     """The lemma with the token's ending, across word classes: "beliefs" gives "believes"."""
     forms: tuple[str, ...] = ()
-    if token.lower.endswith("ing"):
+    if has(token, "is:gerund"):
         forms = ("gerund",)
     elif has(token, "is:3sg") or has(token, "is:plural"):
         forms = ("3sg", "plural")
@@ -172,7 +172,7 @@ def must_be_noun(token: Token) -> bool:
     if after is None or after.pos in ("NOUN", "PROPN", "NUM") or after.text in ("-", "/"):
         return False
     before, described = neighbour(token, -1), False
-    while before is not None and before.pos == "ADJ" and usual_classes(before) & {"adj"}:
+    while before is not None and before.pos in ("ADJ", "ADV") and "adj" in usual_classes(before):
         before, described = neighbour(before, -1), True
     if before is None or in_name(before):
         return False
