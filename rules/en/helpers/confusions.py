@@ -169,7 +169,12 @@ def _is_subject(pronoun: Token) -> bool:
 def must_be_noun(token: Token) -> bool:
     """Whether the word ends a phrase that a determiner or a preposition opens."""
     after = neighbour(token, 1)
-    if after is None or after.pos in ("NOUN", "PROPN", "NUM") or after.text in ("-", "/"):
+    if (
+        after is None
+        or after.lower in _OBJECTS
+        or after.pos in ("NOUN", "PROPN", "NUM")
+        or after.text in ("-", "/")
+    ):
         return False
     before, described = neighbour(token, -1), False
     while before is not None and before.pos in ("ADJ", "ADV") and "adj" in usual_classes(before):
