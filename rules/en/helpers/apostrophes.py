@@ -256,6 +256,8 @@ def as_plural(word: Token) -> str:
         return _plural_of(word) if word_at(second, 1) == "." and as_plural(second) else ""
     if determiner in ("and", "or") and before is not None and word_at(before, -1).endswith("'s"):
         before = _before_adjectives(word.sentence.tokens[before.index - 1])
+    if word.text[:-2].isupper() and determiner != "the" and after.text == ")":
+        return _plural_of(word) if word_at(word, -2).endswith("s") else ""  # "machines (ATM's)"
     if after.pos not in ("ADP", "SCONJ", "DET", "PRON", "AUX") and after.text not in ".,?!;":
         return ""
     if after.lower in ("in", "out", "up", "off", "on", "over") and neighbour(after, 1) is None:

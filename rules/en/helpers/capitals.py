@@ -16,7 +16,7 @@ __all__ = [
     "is_place",
     "is_stray_common_word",
     "is_stray_small_word",
-    "tag_lower_case_names",
+    "is_lower_case_name",
     "with_capitals",
     "is_pronoun_i",
     "opens_without_capital",
@@ -45,11 +45,16 @@ _NATURALISED = _words("""
     fries fry toast door doors window windows numeral numerals cheese chard blinds sprouts ink type
     press horn braid dressing
 """)
+_TRAVELS = _words("go come live fly travel move be bear work study grow up trip back arrive stay")
 _REPORTS = _words("""
     say ask think wonder reply answer write shout cry tell read add state declare question call name
     title entitle be word phrase motto slogan song book film movie album novel poem play show like
     sing whisper exclaim note explain mean click select choose press label mark
 """)
+_MAY_KEEP_CAPITAL = _words("he his what how why who")  # for God, or to open a question
+_OPEN_NO_TITLE = _words("you is are was were to of and have has")
+_BEFORE_VERB = _words("i we you they he she can will should must")
+_BEFORE_COMMON_NOUN = _words("a an my your his her our many some two three play plays played eat")
 # Everyday nouns, which unlike "the Party" or "the Court" seldom stand for a name.
 _EVERYDAY = _words("""
     people student teacher friend parent child car dog cat money food water computer doctor
@@ -114,7 +119,7 @@ def as_name(first: Token, last: Token) -> str:
         return ""
     if first.lower in ("native", "central", "north", "south") and last.text[0].isupper():
         is_direction = first.lower == "central" or last.lower in ("african", "american")
-        if is_direction:
+        if is_direction:  # "native American plants" are not Native American
             return ""
     if last.lower in ("day", "empire", "revolution", "prize", "prizes") and first.text[0].isupper():
         return ""  # house styles differ
@@ -138,17 +143,10 @@ def with_capitals(word: Token) -> str:
     return _ODD_CAPITALS.get(word.text) or word.text.capitalize()
 
 
-def tag_lower_case_names(start: Token) -> bool:
-    for token in start.sentence.tokens:
-        if not token.readings and token.text.islower() and _is_lower_case_name(token):
-            token.add_tag("lower_case_name")
-    return True
-
-
-def _is_lower_case_name(word: Token) -> bool:
+def is_lower_case_name(word: Token) -> bool:
     """Whether the dictionary has the word with a capital only, and no typo is likelier."""
     text = word.sentence.text
-    if word.word.kind != "WORD" or text[word.start - 1 : word.start] in tuple("./\\_@#=-"):
+    if not word.text.islower() or text[word.start - 1 : word.start] in tuple("./\\_@#=-"):
         return False
     if word.text in _ODD_CAPITALS:
         return word.text != "eu" or word_at(word, -1) == "the"
@@ -186,8 +184,7 @@ def is_place(word: Token) -> bool:
         return False
     if word.lower not in ("turkey", "china") or word_at(word, -1).startswith("visit"):
         return True
-    moves = _words("go come live fly travel move be bear work study grow up trip back arrive stay")
-    if before is not None and not moves.isdisjoint(before.word.lemmas):
+    if before is not None and not _TRAVELS.isdisjoint(before.word.lemmas):
         return True
     return word.lower == "china" and word_at(word, -1) == "in"
 
@@ -206,80 +203,63 @@ def _in_quotation(word: Token) -> bool:
 
 def is_stray_small_word(word: Token) -> bool:
     """A capital may also open a title, or words that somebody says or thinks."""
-    if word.index == 0:
+    if word.index == 0 or word.text.isupper():
         return False
     tokens = word.sentence.tokens
-    before, following = tokens[word.index - 1], tokens[word.index + 1 : word.index + 3]
-    if len(following) < 2 or not (following[0].text.islower() or following[0].text == "I"):
+    following = tokens[word.index + 1 : word.index + 3]
+    if len(following) < 2 or any(map(_is_capitalised, following)) or not following[0].readings:
         return False
-    if before.text == ",":
-        earlier = tokens[max(0, word.index - 5) : word.index]
-        if any(not _REPORTS.isdisjoint(token.word.lemmas) for token in earlier[-4:]):
-            return False
-        if word.lower == "a" or word.sentence.text.endswith("?") or ":" in word.sentence.text:
-            return False
-        return (
-            _is_mid_sentence(word)
-            and not following[1].text[0].isupper()
-            and "\n" not in word.sentence.text
-        )
-    if before.pos not in ("CCONJ", "SCONJ", "ADP", "AUX", "PRON") and word.lower not in (
-        "you",
-        "is",
-        "are",
-        "was",
-        "were",
-        "to",
-        "of",
-        "and",
-        "have",
-        "has",
-    ):
+    before = tokens[word.index - 1]
+    is_stray = _is_stray_after_comma(word) if before.text == "," else _is_stray_after(before, word)
+    return is_stray and _is_mid_sentence(word)
+
+
+def _is_capitalised(token: Token) -> bool:
+    return token.text[0].isupper() and token.text != "I"
+
+
+def _reports(token: Token) -> bool:
+    return not _REPORTS.isdisjoint(token.word.lemmas)
+
+
+def _is_stray_after_comma(word: Token) -> bool:
+    text = word.sentence.text
+    if text.endswith("?") or ":" in text or "\n" in text:  # a thought, a list or verse
         return False
-    if not before.text.islower() or word.lower in ("a", "he", "his", "what", "how", "why", "who"):
+    return not any(map(_reports, word.sentence.tokens[max(0, word.index - 4) : word.index]))
+
+
+def _is_stray_after(before: Token, word: Token) -> bool:
+    if not before.text.islower() or _reports(before) or word.lower in _MAY_KEEP_CAPITAL:
         return False
-    if not _REPORTS.isdisjoint(before.word.lemmas) or following[1].text[0].isupper():
-        return False
-    return _is_mid_sentence(word) and (before.pos != "ADP" or word.pos in ("DET", "PRON"))
+    if before.pos == "ADP":
+        return word.pos in ("DET", "PRON")
+    return before.pos in ("CCONJ", "SCONJ", "AUX", "PRON") or word.lower in _OPEN_NO_TITLE
 
 
 def is_lone_capital(word: Token) -> bool:
     """Whether no capital stands near enough to make the word part of a name or a list of terms."""
     tokens = word.sentence.tokens
-    near = (*tokens[max(1, word.index - 2) : word.index], *tokens[word.index + 1 : word.index + 4])
-    if any(
-        token.text[0].isupper() and token.text != "I"
-        for token in near
-        if token.index > word.index or token.pos != "PROPN" or token.index == word.index - 1
-    ):
+    near = (
+        *tokens[max(1, word.index - 1) : word.index],
+        *tokens[word.index + 1 : word.index + 4],
+    )
+    if any(map(_is_capitalised, near)) or word_at(word, 1)[:1].isdigit():
         return False
-    return _is_mid_sentence(word) and not word_at(word, 1)[:1].isdigit()
+    return _is_mid_sentence(word)
 
 
 def is_stray_common_word(word: Token) -> bool:
-    if word.index == 0:
+    """Most common nouns can name a body, an office or a defined term, so few are reported."""
+    if word.index == 0 or not word.text[1:].islower():
         return False
     before = word.sentence.tokens[word.index - 1]
-    if _EVERYDAY.isdisjoint(word.word.lemmas):
-        is_described = before.lower in ("very", "so", "too", "really") and has(word, "po:adj")
-        is_verb = before.lower in (
-            "i",
-            "we",
-            "you",
-            "they",
-            "he",
-            "she",
-            "can",
-            "will",
-            "should",
-            "must",
+    if not _EVERYDAY.isdisjoint(word.word.lemmas):
+        is_stray = before.lower in _BEFORE_COMMON_NOUN or (
+            before.pos == "ADJ" and before.text.islower()
         )
-        if not is_described and not (is_verb and has(word, "po:verb") and word.pos == "VERB"):
-            return False
-    elif not before.text.islower() and before.index > 0 or not before.text.isalpha():
-        return False
-    elif before.lower in ("of", "in", "the", "to", "and") or not _REPORTS.isdisjoint(
-        before.word.lemmas
-    ):
-        return False
-    return is_lone_capital(word)
+    elif before.lower in ("very", "so", "too", "really"):
+        is_stray = has(word, "po:adj")
+    else:
+        is_stray = before.lower in _BEFORE_VERB and word.pos == "VERB" and has(word, "po:verb")
+    return is_stray and is_lone_capital(word)

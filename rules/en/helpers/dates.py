@@ -18,6 +18,7 @@ _LENGTHS = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 _DAY = re.compile(r"([0-9]{1,2})(st|nd|rd|th)?")
 _YEAR = re.compile(r"[12][0-9]{3}")
+_NUMERIC_DATE = re.compile(r"([0-9]{1,2})/([0-9]{1,2})/([12][0-9]{3})")
 _FIRST_GREGORIAN_YEAR = 1753  # in Britain and its colonies
 
 
@@ -60,9 +61,12 @@ def _counts(number: Token, month: Token) -> bool:
 
 def possible_numeric_date(written: Token) -> str:
     """Only the month can be below 13 in a date that overflows, so the order does not matter."""
-    *parts, year = written.text.split("/")
+    found = _NUMERIC_DATE.fullmatch(written.text)
+    if not found:
+        return ""
+    *parts, year = found.groups()
     month, day = sorted(map(int, parts))
-    if not _YEAR.fullmatch(year) or not 1 <= month <= 12 or day > 32:
+    if not 1 <= month <= 12 or day > 32:
         return ""
     length = _length(month, int(year))
     if day <= length:

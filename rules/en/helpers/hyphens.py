@@ -6,6 +6,7 @@ read from the neighbours rather than from the tree, since the missing hyphen mis
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
 from .words import has, in_name, neighbour, word_at
@@ -29,6 +30,7 @@ __all__ = [
     "is_likely_compound",
     "is_measure",
     "is_noun_compound",
+    "is_participle_compound",
     "is_phrasal_noun",
     "is_predicate",
     "joins_participle",
@@ -66,8 +68,10 @@ _TAKE_INFINITIVES = _words("""
     want wants wanted need needs needed have has had how like going able try forget forgot remember
     sure easy decided plan
 """)
+_AGES = ("-year", "-month", "-week", "-day")
+_PLURAL_MEASURE = re.compile(r"(.+)-((?:year|month|week|day|hour|minute|second|mile)s(?:-old)?)")
 _NOMINAL = ("NOUN", "PROPN")
-_SURE = 1.0
+_SURE = 0.5
 
 
 def _span(first: Token, last: Token) -> list[Token]:
@@ -116,9 +120,13 @@ def _is_sure_noun(token: Token) -> bool:
         return len(token.text) > 1
     if not has(token, "po:noun"):
         return False
-    return token.pos_margin >= _SURE or not any(
-        "po:noun" not in reading and "is:rare" not in reading and "is:base" not in reading
-        for reading in token.readings
+    return (
+        token.pos_margin >= _SURE
+        or word_at(token, 1) in (".", ",")
+        or not any(
+            "po:noun" not in reading and "is:rare" not in reading and "is:base" not in reading
+            for reading in token.readings
+        )
     )
 
 
@@ -218,6 +226,8 @@ def is_measure(number: Token) -> bool:
 def as_age(first: Token, last: Token) -> str:
     """After "be", "ten year old" more likely lacks a plural than hyphens."""
     before = neighbour(first, -1)
+    if last.index == first.index + 1 and "-" not in last.text and not first.lower.endswith(_AGES):
+        return ""
     if before is not None and (before.pos == "NUM" or before.text in ("–", "to")):
         return ""
     if last.lower.endswith("s") or follows_determiner(first):
@@ -246,9 +256,12 @@ def joins_participle(adverb: Token, participle: Token) -> bool:
 
 _ALWAYS_JOINED = _words("""
     based related oriented orientated driven themed shaped induced centric friendly specific
-    intensive resistant conscious savvy prone laden ridden stricken borne infused centered
+    intensive sensitive compliant certified enhancing resistant conscious savvy prone laden ridden
+    stricken borne infused centered
 """)
 _ALSO_NOUNS = _words("making building playing solving sharing cutting raising selling eating")
+_DESCRIBING = _words("winning saving changing breaking leading seeking boosting defining watering")
+_NAMING = _words("called named termed dubbed titled entitled labeled labelled marked turned")
 _EASILY_APART = _words("free rich wide ready heavy hungry effective appropriate proof run")
 
 
@@ -275,9 +288,25 @@ def is_noun_compound(noun: Token, second: Token) -> bool:
     is_count = has(head, "is:singular", "is:count") and not has(head, "is:mass")
     if word_at(noun, -1) in ("a", "an") and is_count and word_at(head, 1) != "of":
         return neighbour(head, 1) is None or _noun_after(head) is None
-    if second.lower in _EASILY_APART or second.lower.endswith("ing") or noun.pos == "PROPN":
+    if second.lower in _EASILY_APART or noun.pos == "PROPN":
         return False
+    if second.lower.endswith("ing"):  # "a company producing steel" has a determiner
+        is_bare = not follows_determiner(noun) and not has(noun, "is:plural")
+        return is_bare and not has(noun, "is:person") and second.lower in _DESCRIBING
     return second.dep == "amod" and noun.head is second and opens_phrase(noun)
+
+
+def is_participle_compound(noun: Token, participle: Token) -> bool:
+    """In "a court appointed lawyer", a count noun with no determiner cannot be an object."""
+    head = _noun_after(participle)
+    if head is None or not participle.lower.endswith("ed") or participle.lower in _NAMING:
+        return False
+    if has(head, "is:plural") or not head.text.islower() or _noun_after(head) is not None:
+        return False
+    if has(head, "is:mass") and not has(head, "is:person") and participle.dep != "amod":
+        return False
+    is_noun = noun.text.isupper() or (has(noun, "po:noun") and not has(noun, "po:adj"))
+    return is_noun and not has(noun, "is:person") and _has_other_verb(participle)
 
 
 def _has_other_verb(token: Token) -> bool:
@@ -286,13 +315,15 @@ def _has_other_verb(token: Token) -> bool:
     )
 
 
-_PARTICLES = _words("in up on out down back through")
+_PARTICLES = _words("in up on off out down back through")
 
 
 def is_likely_compound(first: Token, second: Token) -> bool:
     """Rules out the pairs of a list that are ordinary syntax in this place."""
     if second.lower in _PARTICLES or first.lower in ("must", "money", "year", "hands"):
-        is_known = first.lower == "must" or _is_listed(first, f"{first.lower}-{second.lower}")
+        is_known = first.lower in ("must", "screw", "clip") or _is_listed(
+            first, f"{first.lower}-{second.lower}"
+        )
         if first.lower == "built" and second.lower == "in" and word_at(first, -1) == "with":
             return True
         if has(first, "po:noun") and word_at(first, -1) not in ("a", "an"):
@@ -384,8 +415,13 @@ def is_used_as_verb(word: Token) -> bool:
 
 
 def without_unit_hyphens(word: Token) -> str:
-    is_age = word.lower.endswith("-old")
-    return " ".join(word.text.rsplit("-", 2 if is_age else 1))
+    found = _PLURAL_MEASURE.fullmatch(word.text)
+    if not found or is_modifier(word):
+        return ""
+    number, unit = found.groups()
+    readings = word.sentence.lexicon.readings(number.rpartition("-")[2])
+    is_number = number.isdigit() or any("po:num" in reading for reading in readings)
+    return f"{number} {unit.replace('-', ' ')}" if is_number else ""
 
 
 def closed_up(first: Token, last: Token) -> str:
