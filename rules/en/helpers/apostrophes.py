@@ -143,7 +143,8 @@ def _is_singular_subject(noun: Token, following: Token) -> bool:
     if word_at(following, 1) not in ("is", "was", "has", "isn't", "wasn't"):
         return False
     is_noun = following.text.islower() and has(following, "po:noun", "is:singular")
-    return is_noun and noun.index <= 2 and following.lower not in _NOT_OWNED
+    opens_sentence = noun.index <= 2 and noun.sentence.tokens[0].pos != "ADP"
+    return is_noun and opens_sentence and following.lower not in _NOT_OWNED
 
 
 def _is_owned(noun: Token, determiner: Token, owned: Token) -> bool:
@@ -246,7 +247,11 @@ def as_plural(word: Token) -> str:
     determiner = before.lower if before else ""
     if determiner in _SINGULAR_DETERMINERS:
         return ""
-    if after.lower in ("are", "were", "have", "aren't", "weren't", "do", "don't"):
+    if (
+        after.lower in ("are", "were", "have", "aren't", "weren't", "do", "don't")
+        or has(after, "po:modal")
+        and after.pos == "AUX"
+    ):
         is_elliptic = any(
             token.lower.endswith("'s") for token in word.sentence.tokens[: word.index]
         )

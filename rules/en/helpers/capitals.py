@@ -32,7 +32,7 @@ _CONTINUES = _words("where which whose whom or nor with whereas")
 _NAMES_A_LETTER = _words("""
     a an the each every any of by per letter letters vowel variable index item row column node
     element number unit vector step point part section type class state level period year country
-    term subscript current rate lowercase dotted short long
+    term subscript current rate lowercase dotted short long let
 """)
 _SMALL_IN_NAMES = _words("of the")
 _SURE_NAMES = ("is:month", "is:weekday", "is:language", "is:country", "is:nationality")

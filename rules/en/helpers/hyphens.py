@@ -62,7 +62,7 @@ _LABELS = _words("""
     chapter page figure table section step number no. room level grade phase stage type class part
     version top round day week year model group route windows formula division
 """)
-_TIMES = _words("century quarter round grade term day time world life range distance haul")
+_TIMES = _words("century quarter round grade term minute day time world life range distance haul")
 _PAIRED = _words("high low long short medium middle upper lower higher full part large small left")
 _TAKE_INFINITIVES = _words("""
     want wants wanted need needs needed have has had how like going able try forget forgot remember
@@ -260,7 +260,7 @@ _ALWAYS_JOINED = _words("""
     stricken borne infused centered
 """)
 _ALSO_NOUNS = _words("making building playing solving sharing cutting raising selling eating")
-_DESCRIBING = _words("winning saving changing breaking leading seeking boosting defining watering")
+_DESCRIBING = _words("winning saving changing breaking boosting defining watering")
 _NAMING = _words("called named termed dubbed titled entitled labeled labelled marked turned")
 _EASILY_APART = _words("free rich wide ready heavy hungry effective appropriate proof run")
 
@@ -301,6 +301,8 @@ def is_participle_compound(noun: Token, participle: Token) -> bool:
     head = _noun_after(participle)
     if head is None or not participle.lower.endswith("ed") or participle.lower in _NAMING:
         return False
+    if not noun.text.isalpha():
+        return False
     if has(head, "is:plural") or not head.text.islower() or _noun_after(head) is not None:
         return False
     if has(head, "is:mass") and not has(head, "is:person") and participle.dep != "amod":
@@ -326,6 +328,8 @@ def is_likely_compound(first: Token, second: Token) -> bool:
         )
         if first.lower == "built" and second.lower == "in" and word_at(first, -1) == "with":
             return True
+        if first.lower in ("walk", "drop", "run", "check") and word_at(second, 1).endswith("s"):
+            return False
         if has(first, "po:noun") and word_at(first, -1) not in ("a", "an"):
             return (
                 is_known and first.lower in ("follow", "pop", "hands") and follows_determiner(first)

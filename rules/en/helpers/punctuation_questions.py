@@ -12,9 +12,9 @@ if TYPE_CHECKING:
 __all__ = ["has_no_other_verb", "is_reported_question", "is_wh_question", "is_yes_no_question"]
 
 _SUBJECTS = ("i", "you", "he", "she", "it", "we", "they", "there", "anyone", "anybody", "someone")
-_BE = ("is", "are", "was", "were", "am")
+_BE = ("is", "are", "was", "were", "am", "isn't", "aren't", "wasn't", "weren't")
 _BREAKS = frozenset(':;"“”—–?(')
-_MEASURES = ("many", "much", "long", "often", "far", "old", "time", "kind", "else", "color")
+_MEASURES = ("many", "much", "long", "often", "far", "old", "time", "kind", "one", "else", "color")
 
 
 def _rest(first: Token) -> list[Token]:
@@ -98,6 +98,8 @@ def is_wh_question(word: Token) -> bool:
         return False
     if subject.lower in _SUBJECTS:
         return True
+    if word.lower == "why" and subject.lower in ("a", "an") and len(rest) < 5:
+        return False
     if subject.pos not in ("DET", "PROPN", "NOUN", "PRON") or _has_second_verb(rest[place + 1 :]):
         return False
     return verb.lower not in ("has", "have") or word.lower not in ("what", "who")
