@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING
 
-from .words import has, in_name, neighbour, word_at
+from .words import has, in_name, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -26,42 +26,41 @@ __all__ = [
 ]
 
 
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
 _CLITIC = re.compile(r"(?:(?<=n)t|re|ve|ll|[smd]|clock)$", re.IGNORECASE)
-_POSSESSIVES = _words("my your his her our their")
-_SINGULAR_DETERMINERS = _words("a an each every another this one")
-_PLURAL_DETERMINERS = _words("""
+_POSSESSIVES = word_set("my your his her our their")
+_SINGULAR_DETERMINERS = word_set("a an each every another this one")
+_PLURAL_DETERMINERS = word_set("""
     many several these those both few various numerous two three four five six seven eight nine ten
     twelve twenty multiple
 """)
-_QUANTITIES = _words("lot lots number couple plenty variety dozens hundreds thousands pair one all")
+_QUANTITIES = word_set("""
+    lot lots number couple plenty variety dozens hundreds thousands pair one all
+""")
 # Owners that are not people. People are known from the dictionary.
-_OWNERS = _words("""
+_OWNERS = word_set("""
     company country nation world city government team family dog cat earth organization organisation
     school university baby state planet body car club band firm town horse bird show film book
 """)
 # Bodies that are for a group rather than owned by it: "the veterans hospital".
-_INSTITUTIONS = _words("""
+_INSTITUTIONS = word_set("""
     union association club team school hospital college strike market league choir group council
     conference meeting guild society program programme movement basketball soccer football
     championship forum section division tournament organization committee list service
 """)
-_MOSTLY_PLURAL = _words("parents grandparents kids students customers employees readers users")
-_TAKE_TWO_OBJECTS = _words("""
+_MOSTLY_PLURAL = word_set("parents grandparents kids students customers employees readers users")
+_TAKE_TWO_OBJECTS = word_set("""
     give offer send show tell teach bring buy pay owe lend hand grant allow deny cost save ask make
     call consider find get leave wish promise charge provide award assign feed serve guarantee let
     help keep sell earn afford spare cause write read cook build name think know believe say see
     hear
 """)
-_TAKE_CLAUSES = _words("think say know hope guess believe suppose mean see hear bet reckon feel")
-_NOT_OWNED = _words("""
+_TAKE_CLAUSES = word_set("think say know hope guess believe suppose mean see hear bet reckon feel")
+_OPEN_CLAUSES = word_set("as like than since after before until")
+_NOT_OWNED = word_set("""
     today tomorrow yesterday tonight last next more most other such own first much many less age
     worldwide nationwide everyday overseas home present available able time times past aged
 """)
-_SHOPS = _words("""
+_SHOPS = word_set("""
     doctor's dentist's butcher's baker's grocer's barber's chemist's hairdresser's vet's master's
     bachelor's driver's mcdonald's alzheimer's parkinson's let's one's other's people's
 """)
@@ -165,18 +164,9 @@ def _is_owned(noun: Token, determiner: Token, owned: Token) -> bool:
         after = neighbour(owned, 1)
         if after is not None and after.lower in ("is", "was", "has", "isn't", "wasn't"):
             return True
-        is_governed = before is not None and before.pos in ("ADP", "VERB", "AUX")
-        if not is_governed or not _has_verb_before(noun):
+        if before is None or before.pos not in ("ADP", "VERB", "AUX") or not _has_verb_before(noun):
             return determiner.lower in _SINGULAR_DETERMINERS and following is owned
-        return before is not None and before.lower not in (
-            "as",
-            "like",
-            "than",
-            "since",
-            "after",
-            "before",
-            "until",
-        )
+        return before.lower not in _OPEN_CLAUSES
     # In "for most parents school is a mystery", the second noun opens the clause.
     opens_clause = before is not None and before.pos == "ADP" and not _has_verb_before(noun)
     return not opens_clause or (before is not None and before.lower == "of")
@@ -215,17 +205,14 @@ def as_misspelt_possessive(word: Token) -> str:
 
 
 def as_verb(word: Token) -> str:
-    subject = neighbour(word, -1)
-    if subject is not None and subject.lower in ("it", "who") and subject.dep != "nsubj":
+    """Mends "she want's". In "face it let's go", the pronoun is no subject."""
+    before = word.sentence.tokens[word.index - 1]
+    may_be_object = before.lower in ("it", "who") and before.index > 0
+    if may_be_object and (before.dep != "nsubj" or word.lower == "let's"):
         return ""
     verb = word.text.replace("'", "")
     is_verb = any("is:3sg" in reading for reading in word.sentence.lexicon.readings(verb))
-    is_mention = (
-        word.lower == "let's" and word_at(word, -1) == "it" and subject.index > 0
-        if subject
-        else False
-    )
-    return verb if is_verb and word.text.islower() and not is_mention else ""
+    return verb if is_verb and word.text.islower() else ""
 
 
 def _plural_of(word: Token) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .words import has, in_heading, is_finished, is_unknown, neighbour, word_at
+from .words import has, in_heading, is_finished, is_unknown, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -23,40 +23,36 @@ __all__ = [
 ]
 
 
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
 # A paragraph that starts so goes on from a formula or a quotation set above it.
-_CONTINUES = _words("where which whose whom or nor with whereas")
-_NAMES_A_LETTER = _words("""
+_CONTINUES = word_set("where which whose whom or nor with whereas")
+_NAMES_A_LETTER = word_set("""
     a an the each every any of by per letter letters vowel variable index item row column node
     element number unit vector step point part section type class state level period year country
     term subscript current rate lowercase dotted short long let
 """)
-_SMALL_IN_NAMES = _words("of the")
+_SMALL_IN_NAMES = word_set("of the")
 _SURE_NAMES = ("is:month", "is:weekday", "is:language", "is:country", "is:nationality")
 _ODD_CAPITALS = {
     name.lower(): name
-    for name in _words("USA UK EU TV DNA DVD NASA NATO FBI BBC GPS PhD YouTube iPhone iPad USSR")
+    for name in word_set("USA UK EU TV DNA DVD NASA NATO FBI BBC GPS PhD YouTube iPhone iPad USSR")
 }
 # Adjectives that have lost their capital in these phrases.
-_NATURALISED = _words("""
+_NATURALISED = word_set("""
     fries fry toast door doors window windows numeral numerals cheese chard blinds sprouts ink type
     press horn braid dressing
 """)
-_TRAVELS = _words("go come live fly travel move be bear work study grow up trip back arrive stay")
-_REPORTS = _words("""
+_TRAVELS = word_set("go come live fly travel move be bear work study grow up trip back arrive stay")
+_REPORTS = word_set("""
     say ask think wonder reply answer write shout cry tell read add state declare question call name
     title entitle be word phrase motto slogan song book film movie album novel poem play show like
     sing whisper exclaim note explain mean click select choose press label mark
 """)
-_MAY_KEEP_CAPITAL = _words("he his what how why who")  # for God, or to open a question
-_OPEN_NO_TITLE = _words("you is are was were to of and have has")
-_BEFORE_VERB = _words("i we you they he she can will should must")
-_BEFORE_COMMON_NOUN = _words("a an my your his her our many some two three play plays played eat")
+_MAY_KEEP_CAPITAL = word_set("he his what how why who")  # for God, or to open a question
+_OPEN_NO_TITLE = word_set("you is are was were to of and have has")
+_BEFORE_VERB = word_set("i we you they he she can will should must")
+_BEFORE_COMMON_NOUN = word_set("a an my your his her our many some two three play plays played eat")
 # Everyday nouns, which unlike "the Party" or "the Court" seldom stand for a name.
-_EVERYDAY = _words("""
+_EVERYDAY = word_set("""
     people student teacher friend parent child car dog cat money food water computer doctor
     scientist job phone thing problem idea brother sister family country lunch dinner breakfast
     homework math weather apple banana coffee pizza bicycle bike engineer lawyer nurse knowledge

@@ -9,13 +9,12 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING
 
-from .words import has, in_name, neighbour, word_at
+from .words import has, in_name, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
 __all__ = [
-    "after_self",
     "as_age",
     "as_modifier",
     "closed_up",
@@ -26,45 +25,36 @@ __all__ = [
     "follows_determiner",
     "follows_singular_determiner",
     "hyphenated",
-    "is_subject_and_verb",
-    "is_likely_compound",
     "is_measure",
-    "is_noun_compound",
-    "is_participle_compound",
-    "is_phrasal_noun",
     "is_predicate",
-    "joins_participle",
     "opens_phrase",
-    "with_prefix",
 ]
 
 
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
-_ARTICLES = _words("a an the my your his our their its another every")
-_DETERMINERS = _ARTICLES | _words("her this these those any some each no several many")
-_NOT_HEADS = _words("""
+ARTICLES = word_set("a an the my your his our their its another every")
+_DETERMINERS = ARTICLES | word_set("her this these those any some each no several many")
+NOT_HEADS = word_set("""
     today tomorrow yesterday tonight ago later earlier last next per each every other own such more
     less most much many few enough plus worth due prior old long tall high wide deep thick bc ad bce
     ce away back first now well
 """)
-_DEGREE = _words("""
+_DEGREE = word_set("""
     very too so more most less least quite rather fairly pretty really extremely relatively as how
     particularly exceptionally unusually incredibly
 """)
-_BE = _words("""
+_BE = word_set("""
     be am is are was were been being isn't aren't wasn't weren't it's he's she's that's i'm you're
     we're they're seem seems seemed become becomes became remain remains
 """)
-_LABELS = _words("""
+_LABELS = word_set("""
     chapter page figure table section step number no. room level grade phase stage type class part
     version top round day week year model group route windows formula division
 """)
-_TIMES = _words("century quarter round grade term minute day time world life range distance haul")
-_PAIRED = _words("high low long short medium middle upper lower higher full part large small left")
-_TAKE_INFINITIVES = _words("""
+_TIMES = word_set("century quarter round grade term minute day time world life range distance haul")
+_PAIRED = word_set("""
+    high low long short medium middle upper lower higher full part large small left
+""")
+_TAKE_INFINITIVES = word_set("""
     want wants wanted need needs needed have has had how like going able try forget forgot remember
     sure easy decided plan
 """)
@@ -78,7 +68,7 @@ def _span(first: Token, last: Token) -> list[Token]:
     return first.sentence.tokens[first.index : last.index + 1]
 
 
-def _is_listed(token: Token, text: str) -> bool:
+def is_listed(token: Token, text: str) -> bool:
     readings = token.sentence.lexicon.readings(text)
     return any("is:compound" not in reading for reading in readings)
 
@@ -95,18 +85,18 @@ def hyphenated(first: Token, last: Token) -> str:
 
 def as_modifier(first: Token, last: Token) -> str:
     """The words with hyphens, if they come before a noun that they describe."""
-    head = _noun_after(last)
+    head = noun_after(last)
     if head is None or _ends_adverbial(first, last, head):
         return ""
     return hyphenated(first, last)
 
 
-def _noun_after(last: Token) -> Token | None:
+def noun_after(last: Token) -> Token | None:
     following = last.sentence.tokens[last.index + 1 : last.index + 6]
     if len(following) > 2 and following[0].text == "," and last.pos == "ADJ":
         following = following[1:] if following[1].pos == "ADJ" else []
     for token in following:
-        if token.lower in _NOT_HEADS or token.word.kind not in ("WORD", "ACRONYM"):
+        if token.lower in NOT_HEADS or token.word.kind not in ("WORD", "ACRONYM"):
             return None
         if token.pos in _NOMINAL:
             return token if _is_sure_noun(token) else None
@@ -155,7 +145,7 @@ def follows_determiner(first: Token) -> bool:
         token = neighbour(first, distance)
         if token is None:
             return False
-        if token.lower in _ARTICLES or (token.lower.endswith("'s") and token.pos in _NOMINAL):
+        if token.lower in ARTICLES or (token.lower.endswith("'s") and token.pos in _NOMINAL):
             return True
         if token.lower in _DETERMINERS:
             return token.pos == "DET" and token.lower not in ("each", "some", "those", "many")
@@ -173,14 +163,7 @@ def follows_singular_determiner(first: Token) -> bool:
     if before is None or before.lower == "the":
         return False
     is_possessive = before.lower.endswith("'s") and before.pos in _NOMINAL
-    return is_possessive or before.lower in _ARTICLES or before.lower in ("this", "her")
-
-
-def is_subject_and_verb(first: Token) -> bool:
-    """As in "the family owned shops"."""
-    second = first.sentence.tokens[first.index + 1]
-    is_plural = word_at(first, 2).endswith("s") and word_at(first, 2) != "business"
-    return is_plural and second.lower.endswith("ed") and word_at(first, -1) in ("the", "my", "his")
+    return is_possessive or before.lower in ARTICLES or before.lower in ("this", "her")
 
 
 def opens_phrase(first: Token) -> bool:
@@ -235,169 +218,8 @@ def as_age(first: Token, last: Token) -> str:
     return as_modifier(first, last)
 
 
-def joins_participle(adverb: Token, participle: Token) -> bool:
-    """Tells "a long awaited reply" from "have long resisted change" and "a long waiting list"."""
-    if not opens_phrase(adverb) or participle.lower == "acting":
-        return False
-    if not participle.lower.endswith("ing") and adverb.lower in ("well", "ill"):
-        before = neighbour(adverb, -1)
-        if before is not None and before.pos == "ADP":
-            return before.lower != "as"
-        return follows_determiner(adverb)
-    if not follows_determiner(adverb):
-        return False
-    if _is_listed(adverb, f"{adverb.lower}-{participle.lower}"):
-        return True
-    if participle.lower.endswith("ing"):
-        return adverb.lower in ("ever", "never", "fastest", "well")
-    is_adverb = adverb.lower in ("much", "oft", "half", "lesser", "hard")
-    return is_adverb and participle.lower.endswith(("ed", "en", "wn"))
-
-
-_ALWAYS_JOINED = _words("""
-    based related oriented orientated driven themed shaped induced centric friendly specific
-    intensive sensitive compliant certified enhancing resistant conscious savvy prone laden ridden
-    stricken borne infused centered
-""")
-_ALSO_NOUNS = _words("making building playing solving sharing cutting raising selling eating")
-_DESCRIBING = _words("winning saving changing breaking boosting defining watering")
-_NAMING = _words("called named termed dubbed titled entitled labeled labelled marked turned")
-_EASILY_APART = _words("free rich wide ready heavy hungry effective appropriate proof run")
-
-
-def is_noun_compound(noun: Token, second: Token) -> bool:
-    """Tells "a family owned shop" from "the family owned shops", where the second is a verb."""
-    if len(noun.text) < 2 or not noun.text.isalnum() or noun.lower in _NOT_HEADS:
-        return False
-    if noun.text.islower() and not has(noun, "po:noun", "is:singular"):
-        return False
-    if has(noun, "po:verb") and word_at(noun, -1) in ("some", "others", "they", "to"):
-        return False
-    if noun.lower.endswith("ing") and second.lower not in _ALWAYS_JOINED:
-        return False
-    if _is_listed(noun, f"{noun.lower}-{second.lower}") and second.lower not in _ALSO_NOUNS:
-        return opens_phrase(noun) and (second.dep != "root" or word_at(noun, -1) in ("a", "an"))
-    if second.lower in _ALWAYS_JOINED:
-        return second.dep != "root" or _has_other_verb(second)
-    if second.lower in _ALSO_NOUNS:
-        return False
-    head = _noun_after(second)
-    if head is None or not _has_other_verb(second):
-        return False
-    # "A" cannot leave a singular count noun bare, so that noun is no object.
-    is_count = has(head, "is:singular", "is:count") and not has(head, "is:mass")
-    if word_at(noun, -1) in ("a", "an") and is_count and word_at(head, 1) != "of":
-        return neighbour(head, 1) is None or _noun_after(head) is None
-    if second.lower in _EASILY_APART or noun.pos == "PROPN":
-        return False
-    if second.lower.endswith("ing"):  # "a company producing steel" has a determiner
-        is_bare = not follows_determiner(noun) and not has(noun, "is:plural")
-        return is_bare and not has(noun, "is:person") and second.lower in _DESCRIBING
-    return second.dep == "amod" and noun.head is second and opens_phrase(noun)
-
-
-def is_participle_compound(noun: Token, participle: Token) -> bool:
-    """In "a court appointed lawyer", a count noun with no determiner cannot be an object."""
-    head = _noun_after(participle)
-    if head is None or not participle.lower.endswith("ed") or participle.lower in _NAMING:
-        return False
-    if not noun.text.isalpha():
-        return False
-    if has(head, "is:plural") or not head.text.islower() or _noun_after(head) is not None:
-        return False
-    if has(head, "is:mass") and not has(head, "is:person") and participle.dep != "amod":
-        return False
-    is_noun = noun.text.isupper() or (has(noun, "po:noun") and not has(noun, "po:adj"))
-    return is_noun and not has(noun, "is:person") and _has_other_verb(participle)
-
-
-def _has_other_verb(token: Token) -> bool:
-    return any(
-        other.pos in ("AUX", "VERB") and other is not token for other in token.sentence.tokens
-    )
-
-
-_PARTICLES = _words("in up on off out down back through")
-
-
-def is_likely_compound(first: Token, second: Token) -> bool:
-    """Rules out the pairs of a list that are ordinary syntax in this place."""
-    if second.lower in _PARTICLES or first.lower in ("must", "money", "year", "hands"):
-        is_known = first.lower in ("must", "screw", "clip") or _is_listed(
-            first, f"{first.lower}-{second.lower}"
-        )
-        if first.lower == "built" and second.lower == "in" and word_at(first, -1) == "with":
-            return True
-        if first.lower in ("walk", "drop", "run", "check") and word_at(second, 1).endswith("s"):
-            return False
-        if has(first, "po:noun") and word_at(first, -1) not in ("a", "an"):
-            return (
-                is_known and first.lower in ("follow", "pop", "hands") and follows_determiner(first)
-            )
-        return (is_known or first.lower == "money") and follows_determiner(first)
-    if first.lower in ("one", "all", "next", "present"):
-        return word_at(first, -1) in ("a", "an", "your") or second.lower in ("stop", "wheel")
-    return True
-
-
-def after_self(prefix: Token, word: Token) -> str:
-    """The noun "self" is followed by a verb or a particle, and the prefix by a content word."""
-    if _is_listed(prefix, f"self-{word.lower}"):
-        is_subject = word_at(prefix, -1) in ("the", "true", "inner", "own") and word.pos == "VERB"
-        return "" if is_subject and not as_modifier(prefix, word) else hyphenated(prefix, word)
-    if word.pos not in ("NOUN", "ADJ", "VERB") or has(word, "is:3sg") or word.lower in _NOT_HEADS:
-        return ""
-    before = neighbour(prefix, -1)
-    if before is not None and (before.pos == "ADJ" or before.lower in ("the", "of", "one's")):
-        return as_modifier(prefix, word)
-    return hyphenated(prefix, word)
-
-
-def with_prefix(prefix: Token, word: Token) -> list[str]:
-    """The hyphenated spelling, and the closed one if the dictionary has it."""
-    before = neighbour(prefix, -1)
-    if in_name(prefix) or word.start != prefix.end + 1 or word.pos in ("ADP", "CCONJ", "AUX"):
-        return []
-    if before is not None and (before.end == prefix.start or before.lower in ("qua", "&")):
-        return []
-    if word.pos in ("DET", "PRON", "SCONJ", "PART") or len(word.text) < 3:
-        return []
-    if prefix.lower in ("post", "cross") and prefix.pos == "VERB":
-        return []
-    joined, closed = f"{prefix.text}-{word.text}", prefix.text + word.text
-    is_closed = word.text.islower() and _is_listed(prefix, closed.lower())
-    if prefix.lower in ("re", "co", "inter", "semi") and not (is_closed or word.text.islower()):
-        return []
-    if not is_closed:
-        return [joined]
-    if (
-        prefix.lower in ("multi", "inter", "intra", "re", "mid")
-        and prefix.lower[-1] != word.lower[0]
-    ):
-        return [closed, joined]
-    return [joined, closed]
-
-
-def is_phrasal_noun(verb: Token, particle: Token) -> bool:
-    """Tells "a check in at noon" from "a check in the mail" and "will check in"."""
-    if particle.lower.endswith("s") or verb.lower in ("passer", "passers"):
-        return True
-    after = neighbour(particle, 1)
-    if not follows_determiner(verb) or word_at(verb, -1) in ("this", "these", "her", ","):
-        return False
-    if verb.lower in ("follow", "know", "get", "add", "grown", "opt", "runner", "warm"):
-        return word_at(verb, -1) in _ARTICLES or verb.lower != "get"
-    if verb.lower in ("one", "top", "show", "face", "run", "walk", "drive", "tip", "stand"):
-        return word_at(verb, -1) == "a" and verb.lower == "one"
-    if after is None or after.pos in ("PUNCT", "AUX", "CCONJ"):
-        return after is None or after.text not in "\"“'("
-    return after.lower in ("between", "of", "with", "for", "at") or (
-        verb.lower == "check" and after.lower in ("time", "desk", "counter", "process")
-    )
-
-
 def is_modifier(word: Token) -> bool:
-    return _noun_after(word) is not None
+    return noun_after(word) is not None
 
 
 def without_adverb_hyphen(word: Token) -> str:
@@ -415,7 +237,7 @@ def is_used_as_verb(word: Token) -> bool:
     """After "to" it may be a noun, as in "lost to follow-up", so a verb must ask for it."""
     if word_at(word, -1) != "to":
         return not is_modifier(word) or word_at(word, -1) != "you"
-    return word_at(word, 1) in _ARTICLES or word_at(word, -2) in _TAKE_INFINITIVES
+    return word_at(word, 1) in ARTICLES or word_at(word, -2) in _TAKE_INFINITIVES
 
 
 def without_unit_hyphens(word: Token) -> str:
@@ -434,4 +256,4 @@ def closed_up(first: Token, last: Token) -> str:
     joined = f"{first.text}-{last.text}"
     if last.lower in ("and", "or", "to", "off", "up") or "\n" in written:
         return ""
-    return joined if _is_listed(first, joined.lower()) else ""
+    return joined if is_listed(first, joined.lower()) else ""

@@ -90,3 +90,7 @@ def _is_title_case(sentence: Sentence) -> bool:
     words = [token.text for token in sentence.tokens if len(token.text) > 3]
     capitalised = sum(word[0].isupper() for word in words)
     return capitalised >= 2 and capitalised > 4 * sum(word[0].islower() for word in words)
+
+
+def word_set(text: str) -> frozenset[str]:
+    return frozenset(text.split())
