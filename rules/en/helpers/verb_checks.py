@@ -19,7 +19,7 @@ from .verb_groups import (
     kind_of,
     opens_finite_clause,
 )
-from .verb_lists import words
+from .verb_lists import NEEDING_OBJECT, words
 from .verb_words import (
     SUBJECTS,
     WH_WORDS,
@@ -41,7 +41,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     *("is_bare_after_be", "is_bare_after_have", "forms_after_have", "be_in_place_of"),
-    *("lacks_auxiliary", "forms_for_lone_participle"),
+    *("lacks_auxiliary", "lacks_object", "with_passive_be", "forms_for_lone_participle"),
 ]
 
 # Nouns and adjectives too, but not after a bare "be" and before these words.
@@ -79,6 +79,12 @@ _CLAUSE_NOUNS = words(
     """question answer point thing problem advice rule message motto idea key trick tip word step
     goal option solution plan job task way verb name command truth fact issue reason"""
 )
+_PREDICATE_NOUNS = words(
+    """time part reason cause room home fun trouble work proof evidence help love hope doubt need
+    support water power matter practice progress research experience change talk risk demand
+    respect control pressure damage stuff waste fuel light credit cash key mention notice"""
+)
+_GAP_SIGNS = words("what which that whom as than")
 _TIME_ADVERBS = words("already never ever just recently always not")
 
 
@@ -86,8 +92,28 @@ def _fits_verb_frame(verb: Token) -> bool:
     return word_at(verb, 1) in _VERBS_BEFORE.get(verb.lower, ()) and not in_name(verb)
 
 
+def _has_plain_object(verb: Token) -> bool:
+    following = neighbour(verb, 1)
+    if following is None or other_classes(verb) != {"noun"} or "base" not in forms_of(verb):
+        return False
+    if verb.lower in _PREDICATE_NOUNS or has(verb, "po:verb", "is:rare") or in_name(verb):
+        return False
+    return following.lower in (
+        "me",
+        "him",
+        "us",
+        "them",
+        "my",
+        "your",
+        "his",
+        "our",
+        "their",
+        "its",
+    )
+
+
 def _is_verb_after_be(verb: Token) -> bool:
-    if is_plainly_verb(verb) or _fits_verb_frame(verb):
+    if is_plainly_verb(verb) or _fits_verb_frame(verb) or _has_plain_object(verb):
         return True
     following = neighbour(verb, 1)
     if other_classes(verb) != {"noun"} or "base" not in forms_of(verb) or word_at(verb, 1) == "of":
@@ -97,7 +123,26 @@ def _is_verb_after_be(verb: Token) -> bool:
         if before_noun and "they" in (word_at(verb, -2), word_at(verb, -1)[:4]):
             return following is not None and not has(following, "is:plural")
         return not (following is not None and before_noun and has(following, "is:person"))
-    return not before_noun and is_verb(verb, 2.0 if has(verb, "is:mass") else 0.5)
+    if before_noun:
+        return False
+    return is_verb(verb, 2.0 if has(verb, "is:mass") else 0.5) or _is_odd_predicate_noun(verb)
+
+
+def _is_odd_predicate_noun(word: Token) -> bool:
+    """A singular noun with no determiner, as "report" would be in "they are report to us"."""
+    auxiliary, following = auxiliary_of(word), neighbour(word, 1)
+    if auxiliary is None or following is None or in_name(word) or "-" in word.text:
+        return False
+    if word.lower in _PREDICATE_NOUNS or has(word, "is:person") or has(word, "is:plural"):
+        return False
+    if not has(word, "is:count") or has(word, "po:verb", "is:rare"):
+        return False
+    if following.lower in ("by", "into"):
+        return word_at(word, 2) != word.lower
+    is_singular = auxiliary.lower in ("is", "was", "isn't", "wasn't") or "'s" in auxiliary.lower
+    if is_singular and has(word, "is:mass") and not has_personal_subject(word):
+        return False
+    return following.pos == "ADP" or following.lower in ("to", "that", "if", "up", "out")
 
 
 def is_bare_after_be(verb: Token) -> bool:
@@ -136,6 +181,13 @@ def _may_close_clause(auxiliary: Token) -> bool:
     return follows_gap(auxiliary) or any(w.lower in ("how", "what", "whether") for w in earlier)
 
 
+def _lacks_determiner(word: Token) -> bool:
+    following = neighbour(word, 1)
+    if has(word, "is:mass") or has(word, "is:plural") or other_classes(word) != {"noun"}:
+        return False
+    return following is not None and following.pos in ("ADP", "DET", "PART", "SCONJ")
+
+
 def is_bare_after_have(verb: Token) -> bool:
     auxiliary = auxiliary_of(verb)
     if auxiliary is None or forms_of(verb).isdisjoint(("base", "3sg")):
@@ -146,10 +198,14 @@ def is_bare_after_have(verb: Token) -> bool:
         return is_only_verb(verb) and opens_object(neighbour(verb, 1))
     if word_at(verb, 1) in ("available", "ready") or word_at(verb, 2) in ("available", "ready"):
         return False
-    if is_plainly_verb(verb):
+    if is_plainly_verb(verb) or _has_plain_object(verb):
         return True
-    if word_at(verb, -1) in _TIME_ADVERBS - {"not", "just"}:
-        return is_verb(verb, 0.5) or is_common_verb(verb)
+    if word_at(verb, -1) not in ("have", "has", "had", "having", "not", "just", "all", "both"):
+        is_after_clitic = auxiliary.lower.endswith("'ve")
+        if is_after_clitic or word_at(verb, -1) in _TIME_ADVERBS | {"since", "also", "now"}:
+            return is_verb(verb, 0.5) or is_common_verb(verb) or _lacks_determiner(verb)
+    if _lacks_determiner(verb) and is_verb(verb, 0.0):
+        return True
     if verb.lower == "like":
         return word_at(verb, 1) == "to"
     if not is_common_verb(verb):
@@ -166,7 +222,8 @@ def forms_after_have(verb: Token) -> list[str]:
         return [participle]
     fixes = [participle, f"to {verb.lower}"]
     after_do_or_modal = word_at(verb, -2) in ("don't", "doesn't", "didn't", "not", "will")
-    is_due = verb.lower in ("go", "be") or word_at(verb, 1) in ("now", "tomorrow")
+    is_due = verb.lower == "go" or (verb.lower == "be" and word_at(verb, -2) in ("we", "you"))
+    is_due = is_due or word_at(verb, 1) in ("now", "tomorrow")
     is_due = is_due and word_at(verb, -2) not in ("could", "would", "should", "might", "must")
     return fixes[::-1] if is_due or after_do_or_modal else fixes
 
@@ -195,6 +252,26 @@ def lacks_auxiliary(pronoun: Token) -> bool:
         is_pair = before.lower != "," and pronoun.lower == "i" and before.index <= 4
         return not (is_pair and any(map(kind_of, earlier))) and not ends_in_question_mark(pronoun)
     return True
+
+
+def lacks_object(verb: Token) -> bool:
+    """Whether a verb that needs an object has only a phrase of agent, place or time."""
+    if verb_lemma(verb) not in NEEDING_OBJECT or (first := neighbour(verb, 2)) is None:
+        return False
+    if any(word.lower in _GAP_SIGNS for word in verb.sentence.tokens[: verb.index - 2]):
+        return False
+    if word_at(verb, 1) == "by":
+        return first.pos in ("DET", "PROPN", "PRON") and word_at(first, 1) != "way"
+    if verb_lemma(verb) in ("locate", "situate", "elect", "bury", "educate", "appoint", "induct"):
+        return first.pos in ("DET", "PROPN", "NUM")
+    is_year = len(first.text) == 4 and first.text.isdigit()
+    may_stand_alone = verb_lemma(verb) in ("write", "publish", "sign", "direct", "produce")
+    return is_year and not may_stand_alone and word_at(first, 1) in (".", "by", "and")
+
+
+def with_passive_be(subject: Token, verb: Token) -> str:
+    is_state = verb_lemma(verb) in ("locate", "situate", "own", "surround", "cause", "use")
+    return f"{subject.text} {be_agreeing_with(subject, 'present' if is_state else 'past')}"
 
 
 def forms_for_lone_participle(subject: Token, verb: Token) -> list[str]:

@@ -14,13 +14,19 @@ from .verb_groups import (
 )
 from .verb_lists import words
 from .verb_words import WH_WORDS, forms_of, is_finite, verb_lemma, word_after
-from .words import has, in_heading, is_finished, neighbour, word_at
+from .words import has, in_heading, is_finished, near_unknown, neighbour, word_at
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
 __all__ = [
-    *("is_lone_predicate", "with_be", "is_verbless_clause", "is_verbless_sentence"),
+    *(
+        "is_lone_predicate",
+        "with_be",
+        "lacks_be_after_modal",
+        "is_verbless_clause",
+        "is_verbless_sentence",
+    ),
     *(
         "is_needless_be",
         "lacks_dummy_subject",
@@ -41,6 +47,7 @@ _TAKE_CLAUSES = words(
     """fact idea news hope chance sign proof evidence claim belief feeling rumor rumour story
     possibility shame pity miracle wonder surprise impression suggestion condition"""
 )
+_COMPARING = words("as than so nor neither")
 _HANDLING = words("buy read write watch make see use find lose choose visit like love want need")
 _NOUN_PHRASE_OPENERS = words("the my our his her their your these those some many most this")
 
@@ -75,6 +82,30 @@ def is_lone_predicate(subject: Token, predicate: Token) -> bool:
     if predicate.pos == "ADJ" and following is not None and following.pos in ("NOUN", "VERB"):
         return following.lower in ("today", "tonight")
     return not any(map(is_finite, rest_of_clause(predicate)[:6])) and is_finished(subject)
+
+
+def lacks_be_after_modal(word: Token) -> bool:
+    """Whether no verb follows the modal, nor comes before it to be understood again."""
+    modal = auxiliary_of(word)
+    if modal is None or modal.index == 0 or ends_in_question_mark(word) or not is_finished(word):
+        return False
+    if forms_of(word) and word.pos != "ADP" or modal.lower.startswith("can") and word.pos != "ADJ":
+        return False
+    tokens = word.sentence.tokens
+    earlier = [other for other in tokens[: modal.index] if other.lower not in ("think", "hope")]
+    if any(other.pos in ("VERB", "AUX") or other.lower in _COMPARING for other in earlier):
+        return False
+    later = tokens[word.index :]
+    if word.lower in ("as", "like", "if", "for", "by") or near_unknown(word, 2):
+        return False
+    return not any(map(_may_be_base_verb, later))
+
+
+def _may_be_base_verb(word: Token) -> bool:
+    if "base" not in forms_of(word) or word_at(word, -1) == "to":
+        return False
+    before = neighbour(word, -1)
+    return word.pos != "NOUN" or (before is not None and before.pos == "NOUN")
 
 
 def with_be(subject: Token) -> str:

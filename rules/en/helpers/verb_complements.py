@@ -5,7 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .verb_fixes import reads_as_passive
-from .verb_groups import SUBORDINATORS, auxiliary_of, ends_in_question_mark, follows_gap, kind_of
+from .verb_groups import (
+    SUBORDINATORS,
+    auxiliary_of,
+    before_subject,
+    ends_in_question_mark,
+    follows_gap,
+    kind_of,
+)
 from .verb_lists import words
 from .verb_words import (
     SUBJECTS,
@@ -35,21 +42,24 @@ __all__ = [
 
 # After these words "to" may be a preposition: "important to farming".
 _ALSO_WITH_PREPOSITION = words(
-    """important necessary possible difficult easy hard enough happy ready agree prefer chance
-    opportunity order easier harder impossible allowed"""
+    """important necessary possible difficult easy hard enough happy ready agree prefer order easier
+    harder impossible allowed nice good better comfortable convenient useful interesting dangerous
+    appear struggle aim"""
 )
+_AFTER_VERBS = words("that if whether how what with about from up out to sure")
 _PARTICLES = words("in on about before after through by with at from upon against into")
 _BEFORE_GERUND = {
-    "in": "interested succeed believe difficulty trouble point role help result interest useful",
+    "in": "helpful important interested succeed believe difficulty trouble point role help result interest useful",
     "on": "focus insist keep concentrate depend rely plan spend based keen",
-    "at": "good bad better best aim",
-    "about": "think worry talk excited worried dream care",
+    "at": "expert good bad better best aim",
+    "about": "feel serious think worry talk excited worried dream care",
     "from": "prevent stop keep apart far benefit refrain",
-    "of": "instead capable afraid tired way think fond chance idea purpose importance",
+    "of": "process instead capable afraid tired way think fond chance idea purpose importance",
 }
 _TAKE_FOR = words(
     """thank thanks responsible sorry reason reasons apologize apologise famous known blame pay
-    punish forgive grateful excuse method methods responsibility passion"""
+    congratulate praise criticize arrest punish forgive grateful excuse method methods
+    responsibility passion"""
 )
 _SET_PHRASES = frozenset(
     """at present,for want,on offer,on call,in reply,in return,in turn,in check,on watch,at play,
@@ -113,11 +123,20 @@ def is_misinflected_infinitive(governor: Token, verb: Token) -> bool:
     is_doubtful = not _ALSO_WITH_PREPOSITION.isdisjoint((governor.lower, verb_lemma(governor)))
     if governor.lower == "order" and word_at(governor, -1) == "in":
         is_doubtful = False
-    elif governor.pos == "NOUN" or (forms_of(governor) and _may_strand_to(governor)):
+    elif governor.lower == "going":
+        is_doubtful = not opens_object(neighbour(verb, 1)) and not is_only_verb(verb)
+    elif governor.lower not in ("chance", "opportunity", "ability") and governor.pos == "NOUN":
         is_doubtful = True
+    elif forms_of(governor) and _may_strand_to(governor) and "gerund" not in forms:
+        is_doubtful = "participle" not in forms or verb_lemma(governor) == "have"
     if "gerund" in forms:
-        is_for_it = governor.pos == "ADJ" and word_at(word_before(governor) or governor, -1) == "it"
-        return (is_for_it or not is_doubtful) and (is_verbal_gerund(verb) or is_verb(verb))
+        if "gerund" in forms_of(governor) and governor.lower not in ("going", "trying", "hoping"):
+            return False
+        if is_doubtful and not _has_dummy_subject(governor):
+            return False
+        following = neighbour(verb, 1)
+        before_noun = following is not None and following.pos in ("NOUN", "PROPN")
+        return is_verbal_gerund(verb) or is_verb(verb, 1.0) or not (is_doubtful or before_noun)
     if verb_lemma(verb) == "be" or verb.lower in ("has", "does"):
         return not is_doubtful and not _has_earlier_link(governor)
     if is_doubtful or "3sg" in forms:
@@ -127,6 +146,11 @@ def is_misinflected_infinitive(governor: Token, verb: Token) -> bool:
     if verb_lemma(governor) == "have":
         return True
     return not modifies_noun or not other_classes(verb)
+
+
+def _has_dummy_subject(adjective: Token) -> bool:
+    earlier = adjective.sentence.tokens[max(0, adjective.index - 4) : adjective.index]
+    return adjective.pos == "ADJ" and any(word.lower in ("it", "it's") for word in earlier)
 
 
 def _has_earlier_link(word: Token) -> bool:
@@ -152,17 +176,29 @@ def forms_after_to(verb: Token) -> list[str]:
 
 def is_finite_after_to(verb: Token) -> bool:
     """Whether a past or "-s" form follows "to" and is not the verb of an outer clause."""
-    forms = forms_of(verb)
-    if "base" in forms or in_name(verb) or not is_plainly_verb(verb):
+    forms, following = forms_of(verb), neighbour(verb, 1)
+    if "base" in forms or following is None or in_name(verb) or "-" in verb.text:
         return False
-    if "participle" in forms and not opens_object(neighbour(verb, 1)):
+    if "participle" in forms and not opens_object(following):
+        if other_classes(verb) or following.lower not in _AFTER_VERBS:
+            return False
+        if any(word.lower == "from" for word in verb.sentence.tokens[: verb.index]):
+            return False
+    elif not (is_plainly_verb(verb) or ("past" in forms and opens_object(following))):
         return False
     before = neighbour(verb, -2)
-    if before is None:
-        return True
-    if before.pos == "VERB" and (_may_strand_to(before) or "participle" in forms_of(before)):
-        return word_at(before, -1) in SUBJECTS and not follows_gap(before)
-    return not _has_earlier_link(verb) or (before.pos in ("NOUN", "PRON") and "3sg" not in forms)
+    if before is None or before.pos not in ("VERB", "ADJ", "ADV", "AUX"):
+        has_gap = before is not None and before.pos == "NOUN" and _has_earlier_link(verb)
+        return not (has_gap and ("3sg" in forms or word_at(verb, -2) in ("access", "attention")))
+    if _has_earlier_link(before) or _has_contact_clause(before):
+        return False
+    return before.dep not in ("acl", "acl:relcl", "amod")
+
+
+def _has_contact_clause(verb: Token) -> bool:
+    """As in "everyone I spoke to"."""
+    opener = before_subject(verb)
+    return follows_gap(verb) or (opener is not None and opener.pos == "PRON")
 
 
 def takes_gerund_here(preposition: Token) -> bool:
@@ -188,19 +224,19 @@ def is_bare_after_preposition(preposition: Token, verb: Token) -> bool:
     if "participle" in forms_of(verb) and not opens_object(neighbour(verb, 1)):
         return False
     before = neighbour(preposition, -1)
-    if takes_gerund_here(preposition) and before is not None and before.text != ",":
-        return is_plainly_verb(verb) or (is_verb(verb) and not _modifies_noun(verb))
+    if before is not None and before.text != "," and takes_gerund_here(preposition):
+        return is_plainly_verb(verb) or (is_verb(verb, 1.0) and not _modifies_noun(verb))
     if not is_plainly_verb(verb) or _modifies_noun(verb):
         return False
     if other_classes(verb) and verb.pos != "VERB" and not opens_object(neighbour(verb, 1)):
-        return preposition.lower in ("by", "without") and word_at(verb, 1).isalpha()
+        return preposition.lower in ("by", "without", "after") and word_at(verb, 1).isalpha()
     if preposition.lower in ("before", "after") and verb.lower in ("have", "be", "do"):
         return before is None or before.pos != "NOUN"
     if "under_modal" in preposition.tags:
         return False
-    if verb.pos != "VERB" and any("po:noun" in reading for reading in verb.readings):
-        if not opens_object(neighbour(verb, 1)) and not is_common_verb(verb):
-            return False
+    is_rare_noun = verb.pos != "VERB" and has(verb, "po:noun") and not is_common_verb(verb)
+    if is_rare_noun and not opens_object(neighbour(verb, 1)):
+        return False
     if other_classes(verb) and _starts_clause(neighbour(verb, 1)):
         return False
     if before is None:
@@ -234,7 +270,7 @@ def _starts_clause(word: Token | None) -> bool:
 
 def forms_after_for(preposition: Token, verb: Token) -> list[str]:
     fixes = [f"to {verb.lower}", f"for {verb_as(verb, 'gerund')}"]
-    earlier = preposition.sentence.tokens[max(0, preposition.index - 4) : preposition.index]
+    earlier = preposition.sentence.tokens[max(0, preposition.index - 8) : preposition.index]
     wants_for = any(word.lower in _TAKE_FOR or verb_lemma(word) in _TAKE_FOR for word in earlier)
     return fixes[::-1] if wants_for else fixes
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .verb_groups import auxiliary_of, is_inverted_group, is_negated_group, kind_of
-from .verb_lists import ACTIVITIES, SELDOM_CONTINUOUS, WITHOUT_PASSIVE, words
+from .verb_lists import ACTIVITIES, SELDOM_CONTINUOUS, TWO_OBJECTS, WITHOUT_PASSIVE, words
 from .verb_words import (
     SUBJECTS,
     form_of_lemma,
@@ -28,6 +28,8 @@ __all__ = [
 
 _HABITUAL = words("always usually often never sometimes also really only")
 _CLEFT_WORDS = words("do does did done doing all what thing")
+_OBJECTS = words("me you him her us them up")
+_CHANGES = words("increase decrease change grow improve begin start stop end continue")
 _PEOPLE = words("i you he she we they who people")
 
 
@@ -40,8 +42,8 @@ def _has_complement(verb: Token) -> bool:
     if following is None:
         return False
     if following.lower == "that":
-        auxiliary = auxiliary_of(verb)
-        return auxiliary is None or "it" not in (auxiliary.lower[:2], word_at(auxiliary, -1))
+        subject = subject_of_group(verb)
+        return subject is None or subject.lower.partition("'")[0] != "it"
     if following.lower in ("next", "last", "today", "yesterday", "tomorrow"):
         return False
     is_nominal = following.pos in ("NOUN", "PROPN", "ADJ", "NUM") and following.dep != "obl"
@@ -57,9 +59,15 @@ def reads_as_passive(verb: Token) -> bool:
 def forms_after_modal(verb: Token) -> list[str]:
     base, forms, auxiliary = verb_lemma(verb), forms_of(verb), auxiliary_of(verb)
     if auxiliary is None or "participle" not in forms:
-        return [base, f"be {verb.lower}"] if "gerund" in forms and base != "be" else [base]
+        if auxiliary is None or "gerund" not in forms or base == "be":
+            return [base]
+        fixes = [base, f"be {verb.lower}"]
+        is_ability = (
+            auxiliary.lower.startswith(("can", "could", "must")) or base in SELDOM_CONTINUOUS
+        )
+        return fixes if is_ability else fixes[::-1]
     perfect, passive = f"have {verb.lower}", f"be {verb.lower}"
-    if reads_as_passive(verb) and (word_at(verb, 1) == "by" or not has_personal_subject(verb)):
+    if _is_meant_as_passive(verb) and (base not in _CHANGES or "past" not in forms):
         return [passive, base]
     if "past" not in forms and "ould" in auxiliary.lower:
         return [perfect, base]
@@ -81,15 +89,17 @@ def may_be_bare_complement(verb: Token) -> bool:
     return False
 
 
-def has_personal_subject(verb: Token) -> bool:
-    """Whether the auxiliaries before the verb have a person or people as their subject."""
+def subject_of_group(verb: Token) -> Token | None:
+    """The last word of the subject of the verb's auxiliaries."""
     if is_inverted_group(verb):
-        subject = word_before(verb)
-    else:
-        first = verb
-        while (auxiliary := auxiliary_of(first)) is not None:
-            first = auxiliary
-        subject = first if first.pos == "PRON" else word_before(first)
+        return word_before(verb)
+    while (auxiliary := auxiliary_of(verb)) is not None:
+        verb = auxiliary
+    return verb if verb.pos == "PRON" else word_before(verb)
+
+
+def has_personal_subject(verb: Token) -> bool:
+    subject = subject_of_group(verb)
     if subject is None:
         return False
     return subject.lower.partition("'")[0] in _PEOPLE or has(subject, "is:person")
@@ -98,6 +108,9 @@ def has_personal_subject(verb: Token) -> bool:
 def _is_meant_as_passive(verb: Token) -> bool:
     if word_at(verb, 1) == "by" and not is_intransitive_verb(verb):
         return True
+    auxiliary = auxiliary_of(verb)
+    if verb_lemma(verb) in TWO_OBJECTS and auxiliary is not None and has_personal_subject(verb):
+        return auxiliary.lower in ("was", "were", "been") and word_at(verb, 1) not in _OBJECTS
     if verb_lemma(verb) == "try" or (verb_lemma(verb) in ACTIVITIES and has_personal_subject(verb)):
         return word_at(verb, 1) == "as"
     return reads_as_passive(verb)
@@ -131,7 +144,9 @@ def forms_after_be(verb: Token) -> list[str]:
         return [participle]
     if is_intransitive_verb(verb):
         return [gerund]
-    return [participle] if _is_meant_as_passive(verb) else [gerund, participle]
+    if word_at(verb, 1) in ("by", "on"):
+        return [participle] if _is_meant_as_passive(verb) else [gerund]
+    return [participle, gerund] if _is_meant_as_passive(verb) else [gerund, participle]
 
 
 def _tense_of_be(auxiliary: Token) -> str:

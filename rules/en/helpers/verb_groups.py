@@ -49,14 +49,15 @@ _BEFORE_NOUNS = words(
 )
 _ADVERBS = words(
     """not never also always already just still even ever often sometimes seldom all both
-    therefore thus then now soon perhaps maybe rather almost"""
+    therefore thus again somehow then now soon perhaps maybe rather almost"""
 )
 _ASIDES = words("however therefore though then too nevertheless perhaps")
 _QUESTION_SUBJECTS = SUBJECTS | words(
     "there anyone anybody someone somebody everyone everybody anything something everything"
 )
 _GAP_OPENERS = words(
-    "what whatever all everything anything something nothing which whom best most least as than"
+    """what whatever all everything anything something nothing everyone anyone which whom best most
+    least as than"""
 )
 _NOMINALS = ("NOUN", "PROPN")
 _IN_NOUN_PHRASE = ("DET", "ADJ", "NUM", *_NOMINALS)
@@ -120,6 +121,8 @@ def _past_adverbs(token: Token) -> Token | None:
             index += 1
         elif word.text == "," and word_at(word, 1) in _ASIDES and word_at(word, 2) == ",":
             index += 3
+        elif word.lower == "since" and word.pos == "ADV":
+            index += 1
         elif word.lower == "no" and word_at(word, 1) == "longer":
             index += 2
         else:

@@ -30,16 +30,27 @@ ALSO_ADJECTIVES = words("live open close clean complete like correct")
 WITHOUT_PASSIVE = words(
     """appear arise arrive become belong come consist depend die differ disagree disappear emerge
     exist fall flourish go happen laugh listen live look occur participate remain result rise seem
-    sit sleep smile stay succeed suffer swim talk tend thrive travel vanish wait work cry agree
-    rain snow walk stand run lie compete behave struggle complain dance joke shop chat ski"""
+    sit sleep smile stay succeed suffer swim talk tend thrive travel vanish wait work cry agree rain
+    snow walk stand run lie crawl bleed wonder sound last lurk glow sneeze cough yawn pray compete
+    behave struggle complain dance joke shop chat ski"""
 )
 # With a person as the subject, these are active even when no object follows.
 ACTIVITIES = words(
     """try write read eat drink study play cook watch do learn drive sing stop start begin move
     leave change grow think plan speak practice exercise smoke fight fly give hope decide
     continue win clean paint search return meet say want need like love know understand believe
-    feel get have take make use buy spend"""
+    claim serve miss wonder hold ride pick look feel get have take make use buy spend"""
 )
+# Without an object these are passive, so they need "be".
+NEEDING_OBJECT = words(
+    """locate situate elect appoint found establish build destroy design write direct produce
+    publish make create invent discover cause replace own approve sign arrest kill injure award
+    nominate induct name rename bury educate construct demolish inhabit surround influence affect
+    acquire purchase compose introduce defeat capture include involve select choose use complete
+    abolish invite promote damage"""
+)
+# In the passive these still take an object: "she was given a prize".
+TWO_OBJECTS = words("give offer award grant deny tell charge")
 SELDOM_CONTINUOUS = words(
     """agree disagree belong consist contain depend deserve differ exist have know like love hate
     mean need own prefer seem tend want believe understand remember appear become happen occur

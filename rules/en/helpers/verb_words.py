@@ -41,6 +41,7 @@ _USUAL_OBJECTS = {
         "cook": "dinner lunch breakfast food meals",
         "help": "people others",
         "use": "computers cars",
+        "finish": "school work college university",
     }.items()
 }
 _NOT_OBJECTS = words("time day way year week month moment morning evening night whole next same")
