@@ -23,6 +23,7 @@ __all__ = [
     "is_described",
     "is_manner",
     "is_sure_noun",
+    "nationality_of",
     "noun_of_adjective",
     "short_form",
     "spelled_out_comparison",
@@ -48,7 +49,13 @@ _ADJECTIVES = _pairs("""
     tradition traditional freedom free poverty poor excellence excellent awareness aware
     usefulness useful ability able flexibility flexible accuracy accurate similarity similar
     kindness kind loneliness lonely weakness weak illness ill thirst thirsty pain painful
+    death dead economy economic nature natural culture cultural peace peaceful
     benefit beneficial effectiveness effective distance distant presence present""")
+_NATIONALITIES = _pairs("""
+    america American england English france French germany German spain Spanish italy Italian
+    china Chinese japan Japanese korea Korean russia Russian brazil Brazilian mexico Mexican
+    india Indian vietnam Vietnamese thailand Thai greece Greek poland Polish europe European
+    asia Asian africa African portugal Portuguese sweden Swedish""")
 _NOUNS = {adjective: noun for noun, adjective in _ADJECTIVES.items()}
 _IRREGULAR_ADVERBS = _pairs("good well true truly whole wholly full fully public publicly due duly")
 # Compared with "more" at least as often as with an ending.
@@ -74,6 +81,10 @@ _JUDGING = word_set("""
 
 def adjective_of_noun(noun: Token) -> str:
     return _ADJECTIVES.get(noun.lower, "")
+
+
+def nationality_of(country: Token) -> str:
+    return _NATIONALITIES.get(country.lower, "")
 
 
 def noun_of_adjective(adjective: Token) -> str:

@@ -23,12 +23,15 @@ _A, _THE, _PLURAL = "a the plural", "the a plural", "plural a the"
 _LISTED = nouns.GENERAL | nouns.KNOWN | nouns.NEW
 _PLAIN_PREPOSITIONS = word_set("in on at to for with from into about of as like near inside behind")
 _TAKE_A = word_set("have get need want buy find become rent own build write choose take make give")
+_GIVING = word_set("give show send buy tell offer write bring lend ask")
+_EFFECTS = word_set("good bad big huge negative positive harmful very")
 _NAMING = word_set("call name term label elect appoint crown mean say spell turn title dub declare")
 _KINDS = word_set("""
     kind kinds type types sort sorts form forms style styles class classes species variety breed
     brand model piece title role rank position post office word term concept notion idea definition
     choice change category size make level status job degree point sense lack loss amount place mode
-    method line area areas field unit rate cost length proof matter""")
+    method line area areas field unit rate cost length proof matter lot lots plenty name schema
+    symbol""")
 _DETERMINING = word_set("""
     next last other same such own enough more most less much little many few several former latter
     first second third fourth fifth half whole various certain said further prior only""")
@@ -111,6 +114,8 @@ def _choices(phrase: list[Token]) -> str:
         before = neighbour(before, -1)
     described = any(word.pos == "ADJ" for word in phrase)
     rated = first.lower in nouns.RATINGS
+    if before is not None and before.pos == "PRON" and not before.clitic:
+        return _as_second_object(before, noun, described, rated)
     if before is not None and _is_copula(before):
         return _as_predicate(before, phrase, described, rated)
     if before is not None and any(
@@ -118,6 +123,9 @@ def _choices(phrase: list[Token]) -> str:
     ):
         fix = "plural a" if noun.lower in ("risk", "friend") and not described else "a"
         return fix if noun.dep != "compound" and _is_light_object(before, phrase) else ""
+    if described and noun.lower in ("effect", "impact", "influence") and word_at(noun, 1) == "on":
+        is_had = before is not None and "have" in before.word.lemmas
+        return "a plural" if is_had and first.lower in _EFFECTS else ""
     if not _is_known_as_counted(noun, described, rated) or _is_inside_phrase(neighbour(first, -1)):
         return ""
     if before is None or before.pos == "SCONJ" or before.text == "," or noun.dep in _SUBJECTS:
@@ -129,6 +137,14 @@ def _choices(phrase: list[Token]) -> str:
     if before.pos == "VERB":
         return _as_object(before, noun, described)
     return _after_preposition(before, noun, described)
+
+
+def _as_second_object(receiver: Token, noun: Token, described: bool, rated: bool) -> str:
+    verb = neighbour(receiver, -1)
+    if verb is None or _GIVING.isdisjoint(verb.word.lemmas) or noun.dep != "obj":
+        return ""
+    is_counted = noun.lower == "chance" or _is_known_as_counted(noun, described, rated)
+    return _A if is_counted and word_at(noun, 1) != "of" else ""
 
 
 def _is_light_object(verb: Token, phrase: list[Token]) -> bool:
@@ -147,6 +163,8 @@ def _is_inside_phrase(before: Token | None) -> bool:
     if before.dep in ("amod", "compound") or earlier is None or earlier.text == ",":
         return before.pos == "VERB"
     if earlier.pos == "ADV" and earlier.lower not in _LIGHT_ADVERBS:
+        return True
+    if earlier.pos == "CCONJ" and word_at(earlier, -2) in ("a", "an", "the"):
         return True
     return earlier.pos in ("DET", "ADJ", "NUM") or has(earlier, "po:det", "is:possessive")
 
@@ -172,14 +190,15 @@ def _is_copula(token: Token) -> bool:
 def _as_predicate(copula: Token, phrase: list[Token], described: bool, rated: bool) -> str:
     noun = phrase[-1]
     word, subject = noun.lower, word_at(copula, -1)
+    sheer = phrase[0].lower in ("pure", "sheer", "solid", "standard", "common", "real", "prime")
     if word in nouns.TITLES and not rated or copula.index == 0 and not copula.clitic:
         return ""
     if noun.dep in (*_SUBJECTS, "obl") and subject != "there" and copula.lower != "there's":
         return ""
     if not (
         _is_known_as_counted(noun, described, rated)
-        or (rated and word in ("experience", "day", "reason") and subject != "there")
-        or (described and _is_plainly_counted(noun) and copula.lower != "be")
+        or (rated and word in ("experience", "day", "reason", "night") and subject != "there")
+        or (described and _is_plainly_counted(noun) and copula.lower != "be" and not sheer)
         or (
             described
             and word in _LISTED
@@ -245,7 +264,7 @@ def _after_preposition(preposition: Token, noun: Token, described: bool) -> str:
     word, earlier = preposition.lower, word_at(preposition, -1)
     if word not in _PLAIN_PREPOSITIONS or preposition.pos != "ADP":
         return ""
-    if noun.dep not in ("obl", "nmod") or (
+    if noun.dep not in ("obl", "nmod", "root") or (
         noun.lower in nouns.TITLES and word in ("as", "to", "of", "for")
     ):
         return ""
@@ -255,7 +274,7 @@ def _after_preposition(preposition: Token, noun: Token, described: bool) -> str:
         if earlier == "such":
             return _PLURAL if noun.lower in nouns.GENERAL else ""
         return "" if earlier in ("known", "to", "well") else "a the"
-    if word == "of" and earlier in _KINDS or (word == "to" and has(noun, "po:verb")):
+    if word in ("of", "for") and earlier in _KINDS or (word == "to" and has(noun, "po:verb")):
         return ""
     nearby = {word_at(noun, 1), word_at(preposition, -2), word_at(preposition, -3), word}
     if "from" in nearby and not nearby.isdisjoint(("to", "through")):

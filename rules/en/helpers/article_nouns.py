@@ -22,36 +22,36 @@ KNOWN = word_set("""
     supermarket mall office bank gym hotel restaurant classroom cinema zoo sky moon fridge oven sofa
     desk shelf lecture lecturer professor author writer speaker reader article essay teacher manager
     owner driver boss user situation result answer system project meeting exam test team website
-    page screen button file document building room application program process event company economy
+    page screen button file document room application program process event company economy
     region""")
 
 # Mostly one of many, mentioned for the first time.
 NEW = word_set("""
-    job idea problem mistake question chance decision plan goal role example solution suggestion way
+    job idea solution problem mistake question chance decision plan goal role example suggestion way
     method reason topic task career hobby habit gift present ticket letter message picture photo
     book novel story song movie poem newspaper magazine dictionary map list report computer laptop
-    phone smartphone camera bicycle bike bus taxi truck boat house apartment flat table chair bag
-    box bottle cup knife pen pencil umbrella shirt hat coat jacket dog cat horse tree apple banana
+    phone smartphone camera bicycle bike bus taxi truck boat house apartment flat chair bag box
+    bottle cup knife pen pencil umbrella shirt hat coat jacket dog cat horse tree apple banana
     sandwich meal party trip journey walk ride shower nap headache accident appointment interview
     account password passport visa license licence certificate degree course lesson brother sister
-    cousin uncle aunt chef dentist architect mechanic lawyer pizza cookie cigarette wallet coin
-    towel blanket pillow lamp mirror clock television printer tablet keyboard ring necklace skirt
-    sweater suitcase notebook diary postcard stamp envelope coupon reservation recipe menu spoon
-    fork bowl basket ladder hammer tent bridge tower castle temple motorcycle van airplane
-    helicopter ship puppy kitten cow lion tiger elephant snake monkey assignment proposal complaint
-    recommendation requirement statement miracle nightmare friend person nurse man woman boy girl
-    baby family group club place town factory farm device game joke secret dream surprise challenge
-    factor aspect option opinion environment area field score grade salary price feature
-    relationship experiment survey attempt effort impression reputation lifestyle moment opportunity
-    choice difference advantage impact effect issue subject language""")
+    cousin uncle aunt chef dentist architect mechanic lawyer cookie cigarette wallet coin towel
+    blanket pillow lamp mirror clock printer tablet keyboard ring necklace skirt sweater suitcase
+    notebook diary postcard stamp envelope coupon reservation recipe menu spoon fork bowl basket
+    ladder hammer tent bridge tower castle temple motorcycle van airplane helicopter ship puppy
+    kitten cow lion tiger elephant snake monkey assignment proposal complaint requirement statement
+    miracle nightmare friend person nurse man woman boy girl baby family group club place town
+    factory farm device game joke secret dream surprise challenge factor aspect option opinion
+    environment area field score grade salary price feature relationship experiment survey attempt
+    effort impression reputation lifestyle moment opportunity choice difference advantage impact
+    effect issue subject language""")
 
 # Counted only in one of their senses, so reported only with an adjective: "a good chance".
 NEED_ADJECTIVE = word_set("""
-    way reason question chance place town field area grade price degree course moment effort
-    environment man family party game subject issue choice difference advantage impact effect
-    lifestyle opportunity language room office process application program test page screen file
-    event score account present flat walk ride secret dream surprise challenge group club camera
-    phone report plan interview appointment accident experiment option""")
+    way dress watch key conclusion reason question chance place town field area grade price degree
+    course moment effort environment man family party game subject issue choice difference advantage
+    impact effect lifestyle opportunity language room office process application program test page
+    screen file event score account present flat walk ride secret dream surprise challenge group
+    club camera phone report plan interview appointment accident experiment option""")
 
 # Abstract with most adjectives ("public opinion"), but counted with one that sizes or rates them.
 NEED_RATING = word_set("""
@@ -77,7 +77,8 @@ BARE_PEOPLE = word_set("""
     mother father mom dad mum mommy daddy mama papa grandma grandpa granny baby man woman nobody
     somebody counsel plaintiff defendant petitioner respondent appellant buyer seller licensee
     tenant landlord contractor provider client victim hostage prisoner witness host master guard
-    male female human fellow folk youth enemy god self sir madam fool slave cook pilot guide""")
+    male female human fellow folk youth enemy god self sir madam fodder fool slave cook pilot
+    guide""")
 
 PLACES = word_set("""
     house apartment flat factory bag box bottle cup book novel story newspaper magazine letter movie

@@ -13,6 +13,7 @@ __all__ = [
     "irregular_plural",
     "is_always_counted",
     "is_counted",
+    "is_substance",
     "plural_of",
     "singular_of",
     "standard_noun",
@@ -72,6 +73,9 @@ PAIRS = word_set("""
     jeans pants trousers shorts scissors glasses sunglasses pajamas pyjamas pliers binoculars
     clothes shoes boots socks gloves""")
 
+_SUBSTANCES = word_set("""
+    water milk coffee tea juice wine beer bread rice meat cheese butter sugar salt oil food air snow
+    rain sand smoke energy stress sleep help attention work fuel gas noise""")
 _BEFORE_PEOPLE = word_set("many some most young old few several more rich poor")
 _PLURAL_ENDINGS = (("ies", "y"), ("es", ""), ("s", ""))
 
@@ -147,3 +151,8 @@ def irregular_plural(word: Token) -> str:
             plural = lexicon.inflect(stem, "plural", pos="noun")
             return "" if plural == word.lower else plural
     return ""
+
+
+def is_substance(noun: Token) -> bool:
+    """Mass, or counted only in the sense of portions and varieties: "three coffees"."""
+    return noun.lower in _SUBSTANCES or is_mass(noun)

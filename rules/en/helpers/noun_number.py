@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .article_nouns import GENERAL
+from .article_nouns import GENERAL, RATINGS
 from .noun_classes import (
     GROUPS,
     PAIRS,
@@ -122,9 +122,10 @@ def a_with_plural(article: Token, noun: Token) -> list[str]:
     bare = rephrased(article, noun, "", noun.text)
     singular = one_thing(article, noun)
     if not singular:
-        is_people = noun.lower == "people" and word_at(article, -1) in _PLURAL_BE
+        is_people = noun.lower == "people" and word_at(article, 1) in RATINGS
+        is_people = is_people and word_at(article, -1) in _PLURAL_BE
         return [bare] if is_people or noun.lower in PAIRS else []
-    if word_at(noun, 1) == "worth":
+    if word_at(noun, 1) == "worth" or word_at(noun, 1) == "of" and "-" in word_at(noun, -1):
         return []
     one = rephrased(article, noun, article.text, singular)
     return [bare, one] if _is_plural_context(article, noun) else [one, bare]
@@ -132,6 +133,8 @@ def a_with_plural(article: Token, noun: Token) -> list[str]:
 
 def _is_plural_context(article: Token, noun: Token) -> bool:
     before, number = word_at(article, -1), verb_number(noun)
+    if before in ("such", "not", "also", "really", "still"):
+        before = word_at(article, -2)
     if before in _SINGULAR_BE or before in _PLURAL_BE:
         return before in _PLURAL_BE
     if number:
@@ -158,6 +161,8 @@ def _may_stand_alone(this: Token, noun: Token) -> bool:
     if word_at(noun, 1) in _SPANS_OF_TIME or noun.lower in QUANTITY or noun.lower == "thanks":
         return True
     if noun.lower in ("data", "media") or is_first_object(this):
+        return True
+    if word_at(this, -1) in ("after", "before", "since", "like") and starts_clause(noun):
         return True
     if opens_clause(this):
         is_verb = any(has(word, "is:3sg") for word in (neighbour(this, 1), noun) if word)
@@ -193,7 +198,7 @@ def _may_be_predicate(opener: Token, noun: Token) -> bool:
     if noun.lower == "subject" and word_at(noun, 1) == "to":
         return True
     if may_be(noun, "po:adj") or may_be(noun, "po:adv") or has(noun, "is:gerund"):
-        return noun.lower not in ("kind", "subject", "way", "individual", "material")
+        return noun.lower not in ("kind", "subject", "way", "individual", "material", "minute")
     if noun.lower in ("today", "tomorrow", "yesterday", "tonight", "staff", "faculty", "crew"):
         return True
     inside = between(opener, noun)
@@ -265,12 +270,16 @@ def counts_noun(number: Token, noun: Token) -> bool:
     return not any(word.lower in _ONE and word.pos != "SCONJ" for word in earlier)
 
 
+def _is_person(noun: Token) -> bool:
+    return has(noun, "is:person") and not has(noun, "is:mass") and not has(noun, "po:adj")
+
+
 def is_determiner(word: Token, noun: Token) -> bool:
     """Whether "one", "each" or "both" belongs to the noun, and not to what comes before."""
     before = neighbour(word, -1)
     if word.lower == "both":
         return before is None or before.pos == "ADP" or (before.pos == "VERB" and not noun.clitic)
-    if word_at(word, 1) == "other" or (word.lower == "one" and noun.lower == "people"):
+    if word_at(word, 1).startswith("other") or (word.lower == "one" and noun.lower == "people"):
         return False
     if has(noun, "is:3sg") and (before is None or before.pos != "ADP" or noun.pos_margin < 4):
         return word_at(word, -1) == "than" and noun.pos_margin >= 4
@@ -308,7 +317,7 @@ def means_several(word: Token, noun: Token) -> bool:
     if noun.lower in TIME or (word.lower == "most" and word_at(word, 1) != noun.lower):
         return False
     if word.lower == "more":
-        is_plain = noun.index == word.index + 1 and noun.lower in GENERAL
+        is_plain = noun.index == word.index + 1 and (noun.lower in GENERAL or _is_person(noun))
         return (
             is_plain and word_at(noun, 1) != "than" and before is not None and before.pos == "VERB"
         )

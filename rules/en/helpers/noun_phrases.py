@@ -92,6 +92,8 @@ def ends_phrase(noun: Token) -> bool:
     if after.pos == "AUX" or after.word.kind == "PUNC":
         return True
     beyond = neighbour(after, 1)
+    if after.lower in ("last", "next") and word_at(after, 1) in TIME:
+        return True
     if after.pos == "ADJ" or has(after, "is:participle") or has(after, "is:gerund"):
         if beyond is not None and beyond.pos in _NOMINAL and after.dep_margin < 2 * SURE:
             return False  # "these oil producing states"

@@ -151,6 +151,9 @@ def is_owned_noun(pronoun: Token, noun: Token) -> bool:
         or has(noun, "is:gerund")
     ):
         return False
+    verb = next_verb(noun)
+    if verb is not None and verb.pos == "AUX" and pronoun.index == 0:
+        return True
     return not has(noun, "po:verb") or noun.pos_margin >= 2 * SURE
 
 
