@@ -1,13 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <manifest:manifest xmlns:manifest="http://openoffice.org/2001/manifest">
-  <manifest:file-entry manifest:full-path="commands.py"
-      manifest:media-type="application/vnd.sun.star.uno-component;type=Python"/>
-  <manifest:file-entry manifest:full-path="options.py"
-      manifest:media-type="application/vnd.sun.star.uno-component;type=Python"/>
-  <manifest:file-entry manifest:full-path="proofreader.py"
-      manifest:media-type="application/vnd.sun.star.uno-component;type=Python"/>
-  <manifest:file-entry manifest:full-path="startup.py"
-      manifest:media-type="application/vnd.sun.star.uno-component;type=Python"/>
+  <manifest:file-entry manifest:full-path="components.xml"
+      manifest:media-type="application/vnd.sun.star.uno-components"/>
   <manifest:file-entry manifest:full-path="config/Takeover.xcs"
       manifest:media-type="application/vnd.sun.star.configuration-schema"/>
   <manifest:file-entry manifest:full-path="config/Addons.xcu"

@@ -65,7 +65,8 @@ def test_it_is_small_and_holds_only_what_writer_needs(english):
 
 def test_the_manifest_lists_every_component_and_configuration_file(unpacked):
     listed = etree.parse(unpacked / "META-INF/manifest.xml").xpath("//@*[local-name()='full-path']")
-    present = [*unpacked.glob("*.py"), *unpacked.glob("config/*")]
+    listed += etree.parse(unpacked / "components.xml").xpath("//@uri")
+    present = [unpacked / "components.xml", *unpacked.glob("*.py"), *unpacked.glob("config/*")]
     assert sorted(listed) == sorted(path.relative_to(unpacked).as_posix() for path in present)
 
 

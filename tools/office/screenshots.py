@@ -22,9 +22,7 @@ def photograph_dialog(office: OfficeOnScreen, title: str, name: str) -> None:
     left, top, width, height = office.box(title)
     office.point_at(Box(0, 0, 1, 1))  # or a tooltip would show
     time.sleep(_SECONDS_TO_PAINT)
-    frame = Box(
-        left - _BORDER, top - _TITLE_BAR, width + 2 * _BORDER, height + _TITLE_BAR + _BORDER
-    )
+    frame = Box(left - _BORDER, top - _TITLE_BAR, width, height + _TITLE_BAR - _BORDER)
     office.photograph(IMAGES / f"{name}.png", frame)
     office.click("Cancel")
     office.wait_until_gone(title)
@@ -36,7 +34,7 @@ def take_all(office: OfficeOnScreen) -> None:
     office.point_at(office.box("work"))
     time.sleep(_SECONDS_TO_PAINT)
     heading = office.place_of("Notes")
-    office.photograph(IMAGES / "underline.png", Box(heading.left - 30, heading.top - 25, 1000, 290))
+    office.photograph(IMAGES / "underline.png", Box(heading.left - 30, heading.top - 25, 1000, 270))
     office.press("Escape")
 
     office.menu("Options…")

@@ -46,7 +46,10 @@ class RulesDialog(Dialog):
         return _folded(" ".join((rule.id, self._title(rule), *examples)))
 
     def _row(self, rule: Rule) -> str:
-        return f"{'☑' if self._is_on(rule) else '☐'}  {self._title(rule)}"
+        row = f"{'☑' if self._is_on(rule) else '☐'}  {self._title(rule)}"
+        example = next((example.text for example in rule.examples if example.expected), "")
+        # Where the message quotes the user's words it has only dots, and says little by itself.
+        return f"{row}  ({example})" if example and "…" in rule.message else row
 
     def _fill(self) -> None:
         phrase = _folded(self["search"].Text.strip())
