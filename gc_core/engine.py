@@ -71,6 +71,8 @@ class Engine:
         ]
         if sentence_searches := SearchStage((s for s in searches if not s[_WHOLE_TEXT]), setup):
             self._sentence_pass.insert(0, sentence_searches)
+        effects = book.pack.words("rules", "side_effects")
+        self._causes = dict.fromkeys(book.pack.words("rules", "causes"), effects)
         self._cache: dict[tuple[str, str, Position], _Findings] = {}
         self._cached_characters = 0
 
@@ -87,7 +89,7 @@ class Engine:
         if not alerts:
             return []
         apostrophe = "’" if text.count("’") > text.count("'") else "'"
-        kept = resolve(view.text, alerts, immunities, self._setup.trace)
+        kept = resolve(view.text, alerts, immunities, self._causes, self._setup.trace)
         return [_problem(alert, view, text, apostrophe) for alert in kept]
 
     def sentences(self, text: str) -> Iterator[Located]:

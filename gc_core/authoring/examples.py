@@ -55,7 +55,7 @@ class Runner:
     def __init__(self, book: Rulebook, locale: str) -> None:
         self._book = book
         self._locale = locale
-        self._engines: dict[frozenset[str], Engine] = {}
+        self._engines: dict[tuple[frozenset[str], bool], Engine] = {}
         self._crashes: list[str] = []
 
     def run(self, file: RuleFile) -> Iterator[Outcome]:
@@ -74,16 +74,19 @@ class Runner:
         if unknown:
             return [f"unknown option {name}" for name in sorted(unknown)]
         self._crashes.clear()
-        problems = self._engine(frozenset(options)).check(example.text)
+        problems = self._engine(frozenset(options), example.is_fragment).check(example.text)
         return [*dict.fromkeys(self._crashes), *_differences(example, problems)]
 
-    def _engine(self, options: frozenset[str]) -> Engine:
-        if options not in self._engines:
+    def _engine(self, options: frozenset[str], alone: bool) -> Engine:
+        """With these options on and, if `alone`, all others off."""
+        if (options, alone) not in self._engines:
             locales = locale_switches(self._book.pack)
             locale = next((locales[name] for name in locales if name in options), self._locale)
-            settings = Settings(locale, dict.fromkeys(options, True))
-            self._engines[options] = Engine(self._book, settings, on_failure=self._note_crash)
-        return self._engines[options]
+            names = self._book.option_names | options if alone else options
+            settings = Settings(locale, {name: name in options for name in names})
+            engine = Engine(self._book, settings, on_failure=self._note_crash)
+            self._engines[options, alone] = engine
+        return self._engines[options, alone]
 
     def _note_crash(self, rule: str, error: Exception) -> None:
         self._crashes.append(f"the rule {rule} failed: {type(error).__name__}: {error}")

@@ -23,6 +23,7 @@ class Example(NamedTuple):
     expected: tuple[Expected, ...]
     options: tuple[str, ...]  # turned on for this example
     line: int
+    is_fragment: bool = False  # made from a table's row, so not a sentence for other rules to judge
 
 
 class Rule(NamedTuple):

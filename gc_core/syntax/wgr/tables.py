@@ -164,8 +164,8 @@ def _examples(
         fixes = tuple(_sample([part for part, _ in pairs], variant) for pairs in paired)
         if text[:1].isupper():  # the sample stands at the start of a sentence
             fixes = tuple(map(capitalised, fixes))
-        examples.append(Example(text, (Expected(0, len(text), fixes),), (), line))
-        examples += [Example(fix, (), (), line) for fix in fixes]
+        examples.append(Example(text, (Expected(0, len(text), fixes),), (), line, True))
+        examples += [Example(fix, (), (), line, True) for fix in fixes]
     return list(dict.fromkeys(examples))
 
 

@@ -177,8 +177,10 @@ def _noun(token: Token) -> str:
         return EITHER if is_amount or determiner in _SINGULAR_DETERMINERS else PLURAL
     if _has_listed_modifiers(token):
         return EITHER
-    if (count and count.lower != "one") or any(
-        child.lower in _PLURAL_DETERMINERS for child in token.children
+    if (
+        (count and count.lower != "one")
+        or any(child.lower in _PLURAL_DETERMINERS for child in token.children)
+        or (determiner in ("some", "most", "all") and not has(token, "is:mass"))
     ):
         return EITHER  # the noun is what is wrong
     if has(token, "po:adj") and determiner == "the" and not has(token, "is:person"):

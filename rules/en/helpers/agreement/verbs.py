@@ -154,8 +154,8 @@ def _may_be_tenseless(subject: Token, verb: Token) -> bool:
         return True
     if verb.lower in ("need", "dare") and word_at(verb, 1) in ("not", "only", "never", "hardly"):
         return True
-    if not is_finished(verb) and subject.pos == "PROPN":
-        return True  # a headline
+    if not is_finished(verb) and (subject.pos == "PROPN" or not word_at(verb, 2)):
+        return True  # a headline, or a phrase that is still being typed
     if earlier and earlier[-1].lower in ("not", "that", "n't"):
         if any(_DEMANDS.match(token.lower) for token in earlier[-9:]):
             return True
@@ -185,7 +185,7 @@ def _names_one_thing(subject: Token, verb: Token) -> bool:
 
 def plural_for_verb(noun: Token) -> str:
     """In "student have rights", the noun lacks an article, so it is the noun that is wrong."""
-    if noun.head is not None and _is_bare_singular(noun):
+    if noun.head is not None and _is_bare_singular(noun) and is_finished(noun):
         for verb in (*noun.head.children, noun.head):
             if verb.pos in ("AUX", "VERB") and parsed_subject(verb) is noun:
                 is_at_odds = _disagreement(verb)[0] is noun
