@@ -85,10 +85,19 @@ def hyphenated(first: Token, last: Token) -> str:
 
 def as_modifier(first: Token, last: Token) -> str:
     """The words with hyphens, if they come before a noun that they describe."""
-    head = noun_after(last)
+    head = noun_after(last) or _mistaken_for_verb(first, last)
     if head is None or _ends_adverbial(first, last, head):
         return ""
     return hyphenated(first, last)
+
+
+def _mistaken_for_verb(first: Token, last: Token) -> Token | None:
+    """No plain verb can follow "a …", so "project" is a noun in "a do it yourself project"."""
+    word = neighbour(last, 1)
+    if word is None or word_at(first, -1) not in ("a", "an") or word_at(word, 1) not in (".", ","):
+        return None
+    is_plain = all("po:noun" in reading or "is:base" in reading for reading in word.readings)
+    return word if is_plain and has(word, "po:noun", "is:singular") else None
 
 
 def noun_after(last: Token) -> Token | None:

@@ -166,6 +166,8 @@ def with_prefix(prefix: Token, word: Token) -> list[str]:
         return []
     if word.pos in ("DET", "PRON", "SCONJ", "PART") or len(word.text) < 3:
         return []
+    if prefix.lower == "semi" and word.pos == "VERB" and not noun_after(word):  # the truck
+        return []
     if prefix.lower in ("post", "cross") and prefix.pos == "VERB":
         return []
     joined, closed = f"{prefix.text}-{word.text}", prefix.text + word.text

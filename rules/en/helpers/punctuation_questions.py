@@ -56,6 +56,8 @@ def is_yes_no_question(verb: Token) -> bool:
         has(token, "po:modal") or token.lower == "please" for token in later
     ):
         return False
+    if verb.lower in ("should", "were") and _has_second_verb(later):
+        return False
     if subject.lower in _SUBJECTS and subject.lower != "it":
         return True
     if subject.pos == "PROPN" and verb.lower in ("will", "can"):
