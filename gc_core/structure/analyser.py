@@ -34,7 +34,10 @@ _Features = tuple[Entry, Leaf, Optional[Word]]
 def load_models(folder: str) -> tuple[Tagger, Parser]:
     names = (TAGGER_FILE, MOVES_FILE, LABELS_FILE)
     tags, moves, labels = (load_model(Path(folder, name)) for name in names)
-    return Tagger(tags), Parser(moves, labels)
+    tagger, parser = Tagger(tags), Parser(moves, labels)
+    for model in (tags, moves, labels):
+        model.notes.clear()  # megabytes, and all of it has been read into other tables
+    return tagger, parser
 
 
 class Analyser:

@@ -26,7 +26,7 @@ from ..errors import InkwrightError
 _Value = TypeVar("_Value")
 
 _BITS = 16
-_ROWS_KEPT = 12_000
+_ROWS_KEPT = 4000
 _ENTRIES_KEPT = 8000
 
 
@@ -50,7 +50,11 @@ class PackedModel:
         self._mask = (1 << _BITS * len(self.classes)) - 1
         self._size = 2 * len(self.classes)
         self._unpack = struct.Struct(f"<{len(self.classes)}H").unpack
-        self._families = [name.partition(":")[0] for name in self.classes]
+        families = [name.partition(":")[0] for name in self.classes]
+        self._siblings = [
+            {n for n, other in enumerate(families) if other == family and n != index}
+            for index, family in enumerate(families)
+        ]
 
     def row(self, feature: str) -> int:
         """A feature's packed weights, 0 if it has none. Rows and totals may be added together."""
@@ -85,12 +89,12 @@ class PackedModel:
 
         Classes such as "aux" and "aux:pass" are one family.
         """
-        scores, families = self.scores(total), self._families
+        scores = self.scores(total)
         ranked = sorted(scores)
         top = ranked.pop()
         best = scores.index(top)
-        rival = ranked.pop()
-        while rival < top and ranked and families[scores.index(rival)] == families[best]:
+        rival, siblings = ranked.pop(), self._siblings[best]
+        while siblings and ranked and scores.index(rival) in siblings:
             rival = ranked.pop()
         return self.classes[best], (top - rival) * self.scale
 
@@ -139,8 +143,9 @@ class Slots:
     ) -> list[int]:
         totals = totals.copy()
         for slot, n, prefix in uses:
-            if facts[n] != "":
-                totals[slot] += self._row(f"{prefix}{facts[n]}")
+            # Adding 0 would copy a total that could have been shared.
+            if facts[n] != "" and (row := self._row(f"{prefix}{facts[n]}")):
+                totals[slot] += row
         return totals
 
 
