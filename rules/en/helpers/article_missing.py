@@ -9,10 +9,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from . import article_nouns as nouns
-from .noun_classes import is_always_counted, may_be, plural_of, word_set
+from .noun_classes import is_always_counted, may_be, plural_of
 from .noun_phrases import SURE, ends_phrase, is_phrase, next_verb, verb_number
 from .sounds import article_before
-from .words import child_of, has, in_heading, in_name, is_finished, neighbour, word_at
+from .words import child_of, has, in_heading, in_name, is_finished, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -54,8 +54,8 @@ def with_indefinite(token: Token) -> str:
 def bare_noun_fixes(first: Token, noun: Token) -> list[str]:
     """Replacements for the words from `first` to `noun`, the likeliest first."""
     phrase = first.sentence.tokens[first.index : noun.index + 1]
-    choices = _choices(phrase) if _may_need_article(phrase) else ""
-    if not choices:
+    choices = _choices(phrase)
+    if not choices or not _may_need_article(phrase) or not plural_of(noun):
         return []
     text = first.sentence.text
     start = first.text if has(first, "is:proper") else first.lower
@@ -88,7 +88,7 @@ def _may_need_article(phrase: list[Token]) -> bool:
         return False
     if noun.lower in (word_at(noun, distance) for distance in (-3, -2, 2, 3)):
         return False  # "from house to house"
-    return bool(plural_of(noun)) and is_finished(noun) and not in_heading(noun)
+    return is_finished(noun) and not in_heading(noun)
 
 
 def _modifies(first: Token, second: Token, noun: Token) -> bool:

@@ -6,7 +6,7 @@ are reported for lacking an article.
 
 from __future__ import annotations
 
-from .noun_classes import word_set
+from .words import word_set
 
 # Said of a whole class more often than of one member.
 GENERAL = word_set("""
@@ -20,9 +20,9 @@ KNOWN = word_set("""
     kitchen bathroom bedroom garden garage floor ceiling roof wall door window street road airport
     library museum beach park river lake mountain forest hill island city village country store shop
     supermarket mall office bank gym hotel restaurant classroom cinema zoo sky moon fridge oven sofa
-    desk shelf lecture lecturer professor author writer speaker reader article essay teacher manager
-    owner driver boss user situation result answer system project meeting exam test team website
-    page screen button file document room application program process event company economy
+    table desk shelf lecture lecturer professor author writer speaker reader article essay teacher
+    manager owner driver boss user situation result answer system project meeting exam test team
+    website page screen button file document room application program process event company economy
     region""")
 
 # Mostly one of many, mentioned for the first time.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .words import has, inflected, neighbour, word_at
+from .words import has, inflected, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -18,10 +18,6 @@ __all__ = [
     "singular_of",
     "standard_noun",
 ]
-
-
-def word_set(words: str) -> frozenset[str]:
-    return frozenset(words.split())
 
 
 TIME = word_set("""

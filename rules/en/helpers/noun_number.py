@@ -19,7 +19,6 @@ from .noun_classes import (
     may_be,
     plural_of,
     singular_of,
-    word_set,
 )
 from .noun_phrases import (
     between,
@@ -30,7 +29,7 @@ from .noun_phrases import (
     starts_clause,
     verb_number,
 )
-from .words import has, in_name, inflected, neighbour, word_at
+from .words import has, in_name, inflected, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .noun_classes import QUANTITY, TIME, is_plural, may_be, word_set
-from .words import has, in_name, is_unknown, neighbour, word_at
+from .noun_classes import QUANTITY, TIME, is_plural, may_be
+from .words import has, in_name, is_unknown, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token

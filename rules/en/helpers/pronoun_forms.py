@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .noun_classes import TIME, may_be, word_set
+from .noun_classes import TIME, may_be
 from .noun_phrases import SURE, is_phrase, next_verb
-from .words import child_of, has, neighbour, word_at
+from .words import child_of, has, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
