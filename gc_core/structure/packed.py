@@ -26,7 +26,7 @@ from ..errors import InkwrightError
 _Value = TypeVar("_Value")
 
 _BITS = 16
-_ROWS_KEPT = 4000
+_ROWS_KEPT = 8000
 _ENTRIES_KEPT = 8000
 
 
