@@ -65,7 +65,8 @@ _EITHER_WAY = word_set("""
     proud quiet rare real remote right wrong robust secure severe sincere stable stupid subtle sure
     true costly deadly timely sound tense vague worthy ready profound modest humble shallow sober
     solid blunt brief calm dead direct drunk ill mere odd plain pure risky sore strict stern still
-    well acute diffuse intense serene minute open even live fun firm round square sparse scarce""")
+    well acute diffuse intense serene minute open even live fun firm round square sparse scarce
+    white black comfy""")
 _LINKING = word_set("""
     be seem appear become get grow turn look sound smell taste feel remain stay keep prove come go
     fall stand sit lie run make find consider leave call hold set deem think""")

@@ -30,8 +30,8 @@ _KINDS = word_set("""
     kind kinds type types sort sorts form forms style styles class classes species variety breed
     brand model piece title role rank position post office word term concept notion idea definition
     choice change category size make level status job degree point sense lack loss amount place mode
-    method line area areas field unit rate cost length proof matter lot lots plenty name schema
-    symbol""")
+    method line area areas field unit rate cost length proof matter regardless irrespective lot lots
+    plenty name schema symbol""")
 _DETERMINING = word_set("""
     next last other same such own enough more most less much little many few several former latter
     first second third fourth fifth half whole various certain said further prior only""")
@@ -190,7 +190,16 @@ def _is_copula(token: Token) -> bool:
 def _as_predicate(copula: Token, phrase: list[Token], described: bool, rated: bool) -> str:
     noun = phrase[-1]
     word, subject = noun.lower, word_at(copula, -1)
-    sheer = phrase[0].lower in ("pure", "sheer", "solid", "standard", "common", "real", "prime")
+    sheer = phrase[0].lower in (
+        "pure",
+        "sheer",
+        "top",
+        "solid",
+        "standard",
+        "common",
+        "real",
+        "prime",
+    )
     if word in nouns.TITLES and not rated or copula.index == 0 and not copula.clitic:
         return ""
     if noun.dep in (*_SUBJECTS, "obl") and subject != "there" and copula.lower != "there's":
@@ -267,6 +276,8 @@ def _after_preposition(preposition: Token, noun: Token, described: bool) -> str:
     if noun.dep not in ("obl", "nmod", "root") or (
         noun.lower in nouns.TITLES and word in ("as", "to", "of", "for")
     ):
+        return ""
+    if has(noun, "is:gerund") or word_at(preposition, 1) == "board":
         return ""
     if word == "like" and word_at(preposition, -1).startswith(("taste", "smell")):
         return ""

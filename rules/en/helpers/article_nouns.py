@@ -101,5 +101,6 @@ SET_PHRASES = word_set("""
     move_house play_house give_way make_way set_foot take_shape open_shop close_shop talk_shop
     on_target in_situation in_result of_government in_government from_government to_government
     by_government of_application on_application have_company keep_company in_company for_company
-    with_company for_building for_answer with_method in_answer from_fact on_fact in_house of_habit
-    of_fact in_fact of_concept in_concept on_goal""")
+    with_company for_building for_answer with_method in_answer from_fact on_fact in_house
+    separate_fact to_suggestion on_speaker in_pencil in_pen of_habit of_fact in_fact of_concept
+    in_concept on_goal""")

@@ -57,6 +57,7 @@ _TWO_OBJECTS = word_set("""
     hand feed sell take leave charge award assign consider wish earn cause spare get find""")
 _THINKING = word_set("think hope believe know guess say mean suppose feel see hear bet doubt note")
 _PLAIN_PREPOSITIONS = word_set("of for with from about at on to by during into off all")
+_SHOPS = word_set("bakers butchers chemists grocers barbers hairdressers newsagents")
 _SPANS_OF_TIME = word_set("ago before earlier later after back prior")
 _SINGULAR_BE = word_set("is was am isn't wasn't it's that's he's she's i'm there's")
 _PLURAL_BE = word_set("are were aren't weren't they're we're")
@@ -124,6 +125,12 @@ def a_with_plural(article: Token, noun: Token) -> list[str]:
         is_people = noun.lower == "people" and word_at(article, 1) in RATINGS
         is_people = is_people and word_at(article, -1) in _PLURAL_BE
         return [bare] if is_people or noun.lower in PAIRS else []
+    if noun.lower in _SHOPS or (noun.lower, word_at(noun, 1)) in (
+        ("heads", "up"),
+        ("thumbs", "up"),
+        ("thumbs", "down"),
+    ):
+        return []
     if word_at(noun, 1) == "worth" or word_at(noun, 1) == "of" and "-" in word_at(noun, -1):
         return []
     one = rephrased(article, noun, article.text, singular)
@@ -314,6 +321,8 @@ def means_several(word: Token, noun: Token) -> bool:
     """Whether a word such as "some", "all" or "other" opens a plural phrase."""
     before = neighbour(word, -1)
     if noun.lower in TIME or (word.lower == "most" and word_at(word, 1) != noun.lower):
+        return False
+    if noun.lower == "place" and word.lower == "some":
         return False
     if word.lower == "more":
         is_plain = noun.index == word.index + 1 and (noun.lower in GENERAL or _is_person(noun))

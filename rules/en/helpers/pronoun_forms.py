@@ -55,6 +55,8 @@ def as_object(pronoun: Token) -> str:
 def opens_main_clause(token: Token) -> bool:
     """Whether only a subject can stand here."""
     before = neighbour(token, -1)
+    if token.text == "US":
+        return False
     if before is None or before.lower in _CLAUSE_OPENERS or before.text in ('"', "“", ";"):
         return True
     earlier = token.sentence.tokens[: token.index]
