@@ -32,7 +32,11 @@ class Profile(contextlib.AbstractContextManager["Profile"]):
         # Not under a test's or a user's own folder, which `nobody` could not enter.
         self.folder = Path(tempfile.mkdtemp(prefix="inkwright-"))
         self.user = self.folder / "user"
-        self.argument = f"-env:UserInstallation={self.folder.as_uri()}"
+        self.arguments = (
+            f"-env:UserInstallation={self.folder.as_uri()}",
+            # Leaves out what is installed for all users, such as an older Inkwright.
+            f"-env:UNO_SHARED_PACKAGES={self.folder.as_uri()}/shared",
+        )
         self.user.mkdir()
         shutil.copyfile(_QUIET_START, self.user / "registrymodifications.xcu")
 
@@ -48,14 +52,14 @@ class Profile(contextlib.AbstractContextManager["Profile"]):
     def _unopkg(self, *arguments: str) -> None:
         """Root may not install into a profile, so for root this one is `nobody`'s."""
         if not is_root():
-            unopkg(*arguments, self.argument)
+            unopkg(*arguments, *self.arguments)
             return
         nobody = pwd.getpwnam("nobody")
         for path in (self.folder, *self.folder.rglob("*")):
             os.lchown(path, nobody.pw_uid, nobody.pw_gid)
         unopkg(
             *arguments,
-            self.argument,
+            *self.arguments,
             user=nobody.pw_uid,
             group=nobody.pw_gid,
             extra_groups=(),
@@ -75,7 +79,7 @@ class Office(contextlib.AbstractContextManager["Office"]):
             self.process = subprocess.Popen(
                 [
                     program("soffice"),
-                    profile.argument,
+                    *profile.arguments,
                     f"--accept={self._connection}",
                     *("--norestore", "--nologo", "--nodefault", "--nolockcheck"),
                 ],
@@ -121,7 +125,7 @@ class Office(contextlib.AbstractContextManager["Office"]):
         """In good order, so that LibreOffice saves its configuration."""
         try:
             # The bridge breaks as the program ends, and may be broken already.
-            with contextlib.suppress(uno().getClass("com.sun.star.uno.RuntimeException")):
+            with contextlib.suppress(uno().getClass("com.sun.star.uno.Exception")):
                 for component in self.desktop.Components:
                     component.setModified(False)
                 self.desktop.terminate()
