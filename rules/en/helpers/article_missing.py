@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from . import article_nouns as nouns
 from .noun_classes import is_always_counted, may_be, plural_of
-from .noun_phrases import SURE, ends_phrase, is_phrase, next_verb, verb_number
+from .noun_phrases import PLURAL_BE, SURE, ends_phrase, is_phrase, next_verb, verb_number
 from .sounds import article_before
 from .words import child_of, has, in_heading, in_name, is_finished, neighbour, word_at, word_set
 
@@ -21,6 +21,7 @@ __all__ = ["bare_noun_fixes", "ends_long_name", "ends_name", "is_lone_noun", "wi
 
 _A, _THE, _PLURAL = "a the plural", "the a plural", "plural a the"
 _LISTED = nouns.GENERAL | nouns.KNOWN | nouns.NEW
+_NO_PLACES = nouns.NEW - nouns.PLACES
 _PLAIN_PREPOSITIONS = word_set("in on at to for with from into about of as like near inside behind")
 _TAKE_A = word_set("have get need want buy find become rent own build write choose take make give")
 _GIVING = word_set("give show send buy tell offer write bring lend ask")
@@ -38,7 +39,7 @@ _DETERMINING = word_set("""
 _ABSTRACT = word_set("""
     language skill effort impact effect choice difference advantage opportunity grade price degree
     man family party game subject issue area field room office course company economy""")
-_PLURAL_BE = word_set("are were aren't weren't they're we're")
+_SHEER = word_set("pure sheer top solid standard common real prime")
 _CONTRACTED_BE = word_set("it's that's he's she's i'm there's you're they're we're")
 _LIGHT_ADVERBS = word_set("not also still just really always")
 _PERSON_ENDINGS = ("er", "or", "ist", "ant", "ent", "ian", "ee", "man", "ess", "friend", "mate")
@@ -84,11 +85,19 @@ def _may_need_article(phrase: list[Token]) -> bool:
         return False
     if word_at(noun, 1) in ("directed", "based", "oriented", "related", "driven"):
         return False
-    if word_at(noun, 1) in ("and", "or", "nor", "after", "over", ":"):
+    if word_at(noun, 1) in ("or", "nor", "after", "over", ":") or _is_in_pair(noun):
         return False
     if noun.lower in (word_at(noun, distance) for distance in (-3, -2, 2, 3)):
         return False  # "from house to house"
     return is_finished(noun) and not in_heading(noun)
+
+
+def _is_in_pair(noun: Token) -> bool:
+    """Two nouns may go bare together: "husband and wife"."""
+    other = neighbour(noun, 2)
+    if word_at(noun, 1) != "and" or other is None:
+        return False
+    return other.pos not in ("PRON", "DET", "VERB", "AUX") or may_be(other, "po:noun")
 
 
 def _modifies(first: Token, second: Token, noun: Token) -> bool:
@@ -118,14 +127,12 @@ def _choices(phrase: list[Token]) -> str:
         return _as_second_object(before, noun, described, rated)
     if before is not None and _is_copula(before):
         return _as_predicate(before, phrase, described, rated)
-    if before is not None and any(
-        f"{verb}_{noun.lower}" in nouns.WITH_A for verb in before.word.lemmas
-    ):
+    lemmas = before.word.lemmas if before else ()
+    if before and any(f"{verb}_{noun.lower}" in nouns.WITH_A for verb in lemmas):
         fix = "plural a" if noun.lower in ("risk", "friend") and not described else "a"
         return fix if noun.dep != "compound" and _is_light_object(before, phrase) else ""
     if described and noun.lower in ("effect", "impact", "influence") and word_at(noun, 1) == "on":
-        is_had = before is not None and "have" in before.word.lemmas
-        return "a plural" if is_had and first.lower in _EFFECTS else ""
+        return "a plural" if "have" in lemmas and first.lower in _EFFECTS else ""
     if not _is_known_as_counted(noun, described, rated) or _is_inside_phrase(neighbour(first, -1)):
         return ""
     if before is None or before.pos == "SCONJ" or before.text == "," or noun.dep in _SUBJECTS:
@@ -190,41 +197,41 @@ def _is_copula(token: Token) -> bool:
 def _as_predicate(copula: Token, phrase: list[Token], described: bool, rated: bool) -> str:
     noun = phrase[-1]
     word, subject = noun.lower, word_at(copula, -1)
-    sheer = phrase[0].lower in (
-        "pure",
-        "sheer",
-        "top",
-        "solid",
-        "standard",
-        "common",
-        "real",
-        "prime",
-    )
     if word in nouns.TITLES and not rated or copula.index == 0 and not copula.clitic:
         return ""
     if noun.dep in (*_SUBJECTS, "obl") and subject != "there" and copula.lower != "there's":
         return ""
-    if not (
-        _is_known_as_counted(noun, described, rated)
-        or (rated and word in ("experience", "day", "reason", "night") and subject != "there")
-        or (described and _is_plainly_counted(noun) and copula.lower != "be" and not sheer)
-        or (
-            described
-            and word in _LISTED
-            and word not in _ABSTRACT
-            and subject != "there"
-            and copula.lower != "be"
-        )
-    ):
+    if not _is_known_as_counted(noun, described, rated) and not _is_classified(copula, phrase):
         return ""
     may_be_verb = may_be(noun, "po:verb") and subject != "there" and noun.pos_margin < 5
     if not described and (may_be(noun, "po:adj") or may_be_verb):
         return ""  # perhaps a participle that lacks its ending
     if any(has(token, "is:superlative") for token in phrase):
         return "the"
-    if copula.lower in _PLURAL_BE and subject != "you":
+    if copula.lower in PLURAL_BE and subject != "you":
         return "plural a"
-    return "the a" if word_at(noun, 1) == "of" and not described else "a the"
+    is_one_of_many = described or word in ("member", "friend", "student", "fan", "example")
+    return "the a" if word_at(noun, 1) == "of" and not is_one_of_many else "a the"
+
+
+def _is_classified(copula: Token, phrase: list[Token]) -> bool:
+    """Whether an adjective makes a predicate one of a class: "it is a slow process"."""
+    first, noun = phrase[0], phrase[-1]
+    if copula.lower == "be" or word_at(copula, -1) == "there":
+        return False
+    if first.lower in nouns.RATINGS and noun.lower in ("experience", "day", "reason", "night"):
+        return True
+    if first.lower in _SHEER or not any(word.pos == "ADJ" for word in phrase):
+        return False
+    return _is_plainly_counted(noun) or (noun.lower in _LISTED and noun.lower not in _ABSTRACT)
+
+
+def _may_precede_subject(word: Token) -> bool:
+    if word.text == ",":
+        return word.index < 6  # later, it may be part of a list
+    if word.lower in ("that", "than", "as", "whether"):
+        return word.pos_margin >= 3 and word.pos != "ADP"
+    return word.pos != "ADP"
 
 
 def _as_subject(first: Token, noun: Token) -> str:
@@ -234,13 +241,7 @@ def _as_subject(first: Token, noun: Token) -> str:
     if before is None:
         if may_be(first, "po:verb") and (verb is None or verb.pos != "AUX"):
             return ""
-    elif (
-        before.text == ","
-        and first.index > 6
-        or before.pos == "ADP"
-        or before.lower in ("that", "than", "as", "whether")
-        and before.pos_margin < 3
-    ):
+    elif not _may_precede_subject(before):
         return ""
     if verb is None:
         return "the a" if word_at(noun, 1) == "of" and noun.lower not in nouns.TITLES else ""
@@ -265,7 +266,7 @@ def _as_object(verb: Token, noun: Token, described: bool) -> str:
     if word_at(noun, 1) == "of" and not described:
         return _THE
     if not _TAKE_A.isdisjoint(lemmas):
-        return _PLURAL if noun.lower in nouns.GENERAL - {"car"} else _A
+        return _PLURAL if noun.lower in nouns.GENERAL and noun.lower != "car" else _A
     return _by_habit(noun, described)
 
 
@@ -294,7 +295,7 @@ def _after_preposition(preposition: Token, noun: Token, described: bool) -> str:
         return _THE
     if word == "of" and noun.lower in nouns.NEW:
         return ""
-    if word == "in" and not described and noun.lower in nouns.NEW - nouns.PLACES:
+    if word == "in" and not described and noun.lower in _NO_PLACES:
         return ""  # "a rise in salary", "in relationship to"
     return _by_habit(noun, described)
 

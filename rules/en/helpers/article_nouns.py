@@ -51,7 +51,7 @@ NEED_ADJECTIVE = word_set("""
     course moment effort environment man family party game subject issue choice difference advantage
     impact effect lifestyle opportunity language room office process application program test page
     screen file event score account present flat walk ride secret dream surprise challenge group
-    club camera phone report plan interview appointment accident experiment option""")
+    club camera phone report plan interview experiment option""")
 
 # Abstract with most adjectives ("public opinion"), but counted with one that sizes or rates them.
 NEED_RATING = word_set("""

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 __all__ = ["ends_phrase", "is_phrase", "rephrased", "starts_clause", "tokens_before", "verb_number"]
 
 SURE = 2.0
+PLURAL_BE = word_set("are were aren't weren't they're we're")
 _JOINERS = word_set("and or but nor & / , versus vs")
 _GOES_ON = word_set("- – / ( [ \" “ ' ’ \ufffc + = *")
 _NOMINAL = word_set("NOUN PROPN ADJ NUM")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .noun_classes import TIME, may_be
+from .noun_classes import QUANTITY, TIME, may_be
 from .noun_phrases import SURE, is_phrase, next_verb
 from .words import child_of, has, neighbour, word_at, word_set
 
@@ -39,6 +39,9 @@ _CLAUSE_OPENERS = word_set("""
     because when while if although though whenever unless so then yesterday today tomorrow now where
     whether think thought hope guess""")
 _FIRST_PERSON = word_set("i i'm i've i'd i'll we we're we've we'd we'll my me")
+_MEN = word_set("boy father brother son husband uncle grandfather king gentleman nephew dad")
+_WOMEN = word_set("""
+    woman girl mother sister daughter wife aunt grandmother queen lady niece actress waitress""")
 _REQUESTS = word_set("please send contact forward")
 _TELLING = word_set("tell ask show teach give make call offer remind inform advise pay charge deny")
 _QUESTIONS = word_set("idea clue question damn notion matter difference hint sense wonder guess")
@@ -58,6 +61,8 @@ def opens_main_clause(token: Token) -> bool:
     if token.text == "US":
         return False
     if before is None or before.lower in _CLAUSE_OPENERS or before.text in ('"', "“", ";"):
+        return True
+    if before.index == 0 and before.pos == "AUX" and token.sentence.text.endswith("?"):
         return True
     earlier = token.sentence.tokens[: token.index]
     if before.lower in ("but", "and") or before.text == ",":
@@ -103,7 +108,10 @@ def agreeing_reflexive(reflexive: Token) -> str:
     subject = child_of(verb, "nsubj")
     if subject is None or child_of(subject, "conj") or child_of(reflexive, "conj", "cc"):
         return ""
-    inside = reflexive.sentence.tokens[subject.index + 1 : reflexive.index]
+    # An object must match the subject however far away it is, but "the king himself" need not.
+    is_object = reflexive.dep == "obj" and reflexive.index == verb.index + 1
+    is_sure = is_object and verb.dep == "root" and subject.dep_margin >= SURE
+    inside = reflexive.sentence.tokens[(verb if is_sure else subject).index + 1 : reflexive.index]
     if any(word.pos in ("NOUN", "PROPN", "PRON", "PUNCT", "CCONJ") for word in inside):
         return ""
     if word_at(reflexive, -1) in ("like", "as", "than") or word_at(subject, -1) in ("and", "or"):
@@ -120,7 +128,11 @@ def _wanted_reflexive(subject: Token, reflexive: Token) -> str:
         return ""  # misused for "me" or "you"
     if word in _REFLEXIVES:
         return "" if word == "it" else _REFLEXIVES[word]
-    if subject.pos != "NOUN" or subject.dep_margin < SURE or has(subject, "is:singular"):
+    if subject.pos != "NOUN" or subject.dep_margin < SURE or word in QUANTITY:
+        return ""
+    if word in _MEN or word in _WOMEN:
+        return "himself" if word in _MEN else "herself"
+    if has(subject, "is:singular") or subject.lower.endswith("ics"):
         return ""
     is_singular = reflexive.lower in ("himself", "herself", "itself", "oneself")
     return "themselves" if is_singular and has(subject, "is:plural") else ""
