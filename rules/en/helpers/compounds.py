@@ -106,4 +106,6 @@ def phrasal_noun(verb: Token, particle: Token) -> str:
         closed = after in (".", ",", "!", "?", "for", "and", "that")
         fits = closed and (seldom or free and governor is not None and governor.pos == "AUX")
         fits = fits or closed and free and verb.lower in _SELDOM_NOUNS
+        # "A work" is no phrase for the particle to leave behind.
+        fits = fits or (opener.lower == "a" and verb.lower == "work" and after != "of")
     return joined_word(verb, particle) if fits else ""

@@ -17,8 +17,11 @@ if TYPE_CHECKING:
 __all__ = [
     "after_object_verb",
     "begins_clause",
+    "leads_into_clause",
     "clause_lacks_verb",
+    "follows_comparative",
     "in_use",
+    "is_determined",
     "is_verb_slot",
     "must_be_noun",
     "must_be_verb",
@@ -41,7 +44,7 @@ _REPORTING = frozenset(
     expect note discover learn explain indicate confirm pretend recognize recognise conclude add
     warn report state deny accept presume trust check reveal mention ask wonder look sound consider
     acknowledge announce declare write read determine predict estimate complain imply sense signal
-    maintain stress emphasize assure guarantee verify concede contend gather recall do""".split()
+    maintain assert stress emphasize assure guarantee verify concede contend gather recall do""".split()
 )
 _CLAUSE_ENDS = frozenset(
     """. ! ? ; : because but if when although though unless while whether since so that what how
@@ -60,7 +63,7 @@ _MODIFIERS = frozenset(("adj", "adv", "verb", "num"))
 _AFTER_POSSESSIVE = frozenset(
     """own many few several every more most less least all one other like will might being past
     inside outside near next down up off out in on above below opposite once then mine two
-    plus minus round worth can""".split()
+    plus minus round worth can major minor""".split()
 )
 _NOUN_MARKERS = frozenset("a an the my your his her its our their no own of good free".split())
 _VERB_ADVERBS = frozenset(
@@ -75,10 +78,17 @@ _TAKE_INFINITIVE = frozenset(
     willing easier harder love hate prefer aim unwilling""".split()
 )
 _DO = frozenset("do does did".split())
+_ASKING = frozenset("do did don't didn't what how where as".split())
 _NEGATED_DO = frozenset("don't doesn't didn't".split())
 _OBJECTS = frozenset("a an the my your his her its our their me him us them it".split())
 _DETERMINERS = frozenset("a an the my your his its our their every whose".split())
 _PREPOSITIONS = frozenset("of for with without in on by from into about at under".split())
+_SUBJECTS = frozenset("i you he she it we they there".split())
+_COMPARING = frozenset(
+    """more less fewer rather other else otherwise different differently sooner prefer preferable
+    hardly scarcely elsewhere""".split()
+)
+_ENDINGS = {"ing": ("gerund",), "ed": ("past",), "s": ("3sg", "plural")}
 _PERFECT = frozenset("have has had having be is are was were been being".split())
 
 
@@ -106,7 +116,9 @@ def in_use(token: Token) -> bool:
 def same_form(token: Token, lemma: str) -> str:
     """The lemma with the token's ending, across word classes: "beliefs" gives "believes"."""
     forms: tuple[str, ...] = ()
-    if has(token, "is:gerund"):
+    if not any("po:verb" in reading or "po:noun" in reading for reading in token.readings):
+        forms = next((f for ending, f in _ENDINGS.items() if token.lower.endswith(ending)), ())
+    elif has(token, "is:gerund"):
         forms = ("gerund",)
     elif has(token, "is:3sg") or has(token, "is:plural"):
         forms = ("3sg", "plural")
@@ -121,8 +133,10 @@ def is_verb_slot(token: Token) -> bool:
     """Whether the modal before the word is one: not "his will", nor the start of a question."""
     before = token.sentence.tokens[max(0, token.index - 3) : token.index]
     modal = next((t for t in reversed(before) if has(t, "po:modal") or has(t, "po:aux")), None)
-    if modal is None or modal.index == 0 or in_name(modal):
+    if modal is None or in_name(modal):
         return False
+    if modal.index == 0:
+        return modal.lower == "don't" or (modal.lower == "do" and word_at(modal, 1) == "not")
     previous = word_at(modal, -1)
     inverted = previous in ("how", "why", "where", "when", "nor", "so", "as", ",", '"', "“")
     return not inverted and previous not in _NOUN_MARKERS and modal.pos != "NOUN"
@@ -147,7 +161,9 @@ def must_be_verb(token: Token) -> bool:
         return governs or (word_at(token, 1) in _OBJECTS and token.dep not in ("obl", "nmod"))
     if word in ("i", "we", "they", "he", "she", "you", "who"):
         return _is_subject(before) and not (word in ("we", "you") and has(token, "is:plural"))
-    if word in ("please", "let's") or word.endswith("'ll"):
+    if word == "people" and earlier is not None and earlier.lower in ("many", "some", "most"):
+        return not has(token, "is:plural") and word_at(token, 1) in ("that", "it", "in", "the")
+    if word in ("please", "let's") or word.endswith("'d") or word.endswith("'ll"):
         return earlier is None or earlier.lower != "to"
     if word in _NEGATED_DO or (negated and word in _DO) or has(before, "po:modal"):
         return word not in ("need", "dare", "ought") and is_verb_slot(token)
@@ -163,7 +179,9 @@ def _is_subject(pronoun: Token) -> bool:
         pronoun.lower == "i" and before.text.istitle() and before.index
     ):
         return False
-    return pronoun.lower != "you" or begins_clause(pronoun) and before.pos != "VERB"
+    if pronoun.lower != "you" or before.lower in _ASKING or has(before, "po:modal"):
+        return True
+    return begins_clause(pronoun) and before.pos != "VERB"
 
 
 def must_be_noun(token: Token) -> bool:
@@ -185,6 +203,8 @@ def must_be_noun(token: Token) -> bool:
     if before.lower in _DETERMINERS:
         # "The poor believe", "his own save".
         return closed or not described or before.lower in ("a", "an")
+    if described and has(neighbour(token, -1) or token, "po:adv"):  # "no longer exist"
+        return False
     return closed and (before.lower in _PREPOSITIONS or before.lower in ("no", "much"))
 
 
@@ -240,13 +260,20 @@ def no_noun_follows(token: Token) -> bool:
             return at > 0 and other.lower in ("i", "in", "on", "out", "up")
         elif other.lower not in ("not", "so", "no", "much") and classes & _SMALL:
             return at > 0 and other.lower != "of" and not classes & {"aux", "modal"}
-        elif "noun" in classes or not classes or has(other, "is:superlative"):
-            return False
-        elif other.pos == "NOUN" and has(other, "po:noun") or has(other, "is:gerund"):
-            return False
-        elif not classes & _MODIFIERS or has(other, "is:3sg") or has(other, "is:base"):
+        elif not _only_modifies(other):
             return False
     return False
+
+
+def _only_modifies(token: Token) -> bool:
+    classes = usual_classes(token)
+    if "noun" in classes or not classes & _MODIFIERS:
+        return False
+    if token.pos == "NOUN" and has(token, "po:noun"):
+        return False
+    if has(token, "is:superlative") or has(token, "is:gerund") or has(token, "is:3sg"):
+        return False
+    return "adj" in classes or not has(token, "is:base")
 
 
 def owned_noun(token: Token) -> Token | None:
@@ -269,8 +296,58 @@ def owns_subject(token: Token) -> bool:
     verb = noun and neighbour(noun, 1)
     if verb is not None and verb.pos == "ADV":
         verb = neighbour(verb, 1)
+    if verb is not None and verb.lower in ("of", "and", "to", "for", "in"):
+        verb = _verb_after_phrase(verb) if token.index == 0 else None
     if verb is None or verb.pos not in ("AUX", "VERB"):
         return False
     if has(verb, "is:participle") or has(verb, "is:gerund") or verb.lower == "be":
         return verb.lower == "had" or word_at(verb, 1) in ("the", "a", "me", "him", "us", "them")
     return True
+
+
+def _verb_after_phrase(link: Token) -> Token | None:
+    """The auxiliary that ends "of the old town" or "and walls", if nothing else comes between."""
+    for other in _following(link):
+        if other.pos == "AUX":
+            return other if word_at(other, -1) != "to" else None
+        if other.pos not in ("DET", "ADJ", "NOUN", "PROPN", "NUM") or other.lower in _CLAUSE_ENDS:
+            break
+    return None
+
+
+def leads_into_clause(token: Token) -> bool:
+    """Whether a subject and its verb come directly after the word."""
+    subject = False
+    for other in _following(token):
+        if other.pos in ("AUX", "VERB") and subject:
+            untensed = has(other, "is:gerund") or has(other, "is:participle") or other.lower == "be"
+            return not untensed or word_at(other, -1) in _SUBJECTS or other.lower == "had"
+        if other.clitic is not None and other.clitic.pos == "AUX":
+            return not subject
+        if other.lower in _SUBJECTS and subject or other.lower in ("that", "which", "who"):
+            return False
+        if other.pos in ("NOUN", "PROPN", "PRON") or other.lower == "there":
+            subject = other.lower not in _DETERMINERS
+        elif other.pos not in ("DET", "ADJ", "NUM", "ADV"):
+            return False
+    return False
+
+
+def is_determined(token: Token) -> bool:
+    """Whether an article or a possessive leads up to the word, with only adjectives between."""
+    before = neighbour(token, -1)
+    while before is not None and "adj" in usual_classes(before) and before.pos != "VERB":
+        if before.pos == "NOUN" and len(usual_classes(before)) > 1:
+            return False
+        before = neighbour(before, -1)
+    return before is not None and before.lower in _DETERMINERS
+
+
+def follows_comparative(token: Token) -> bool:
+    """Whether a comparative earlier in the sentence is still waiting for its "than"."""
+    for other in reversed(token.sentence.tokens[max(0, token.index - 40) : token.index]):
+        if other.lower in _COMPARING or (has(other, "is:comparative") and other.pos != "NOUN"):
+            return True
+        if other.lower in ("than", ";"):
+            return False
+    return False
