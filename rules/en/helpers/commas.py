@@ -5,14 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .commas_outline import outline, subject_opened_by, word_set
-from .words import has, is_finished, neighbour, word_at
+from .words import has, in_name, is_finished, neighbour, word_at
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
 __all__ = [
     "clause_follows",
-    "closes_aside",
     "closes_place_name",
     "comma_comes_later",
     "ends_statement",
@@ -20,8 +19,7 @@ __all__ = [
     "interrupts_clause",
     "joins_clauses",
     "opens_statement",
-    "opens_with_subject",
-    "parts_subject_from_verb",
+    "opens_subject",
     "precedes_main_verb",
     "quotes_sentence",
     "splices_clauses",
@@ -30,11 +28,16 @@ __all__ = [
 _OPENING_MARKS = frozenset("\"'“(")
 _SUBJECT_PRONOUNS = frozenset(("i", "you", "he", "she", "it", "we", "they", "there"))
 _COORDINATORS = frozenset(("and", "but", "or", "so", "yet", "nor"))
-_BREAKS = frozenset((";", ":", "—", "–", "-", "--", "(", ")", '"', "“", "”"))
-_SUBORDINATORS = word_set(
+BREAKS = frozenset((";", ":", "—", "–", "-", "--", "(", ")", '"', "“", "”"))
+SUBORDINATORS = word_set(
     """after although as because before however if once provided since though unless until whatever
     when whenever where whereas wherever whether while whilst whoever assuming given suppose
     supposing"""
+)
+# Unlike "surprisingly" in "surprisingly large", these do not go with an adjective.
+_NEVER_OF_DEGREE = word_set(
+    """firstly secondly thirdly fourthly lastly finally consequently accordingly additionally
+    conversely alternatively unfortunately fortunately luckily hopefully thankfully"""
 )
 _REPORTING = word_set(
     """add admit agree appear argue ask assume bet believe claim conclude confess continue cry
@@ -53,6 +56,10 @@ def opens_statement(token: Token) -> bool:
     return before == ";" or (before in _OPENING_MARKS and token.text[0].isupper())
 
 
+def opens_subject(token: Token) -> bool:
+    return subject_opened_by(token) is not None
+
+
 def clause_follows(token: Token) -> bool:
     """Whether a clause comes next, so that the word cannot be a modifier of the word after it."""
     first = neighbour(token, 1)
@@ -64,10 +71,10 @@ def clause_follows(token: Token) -> bool:
         return is_finished(token) and word_at(first, 1) != ","
     if lines.finite_between(first.index + 1) == 0 and not lines.is_finite(first.index):
         return False
-    if tag == "ADJ" and token.lower.endswith("ly"):
-        return has(first, "is:quantifier") or (
-            token.head is not first and subject_opened_by(first) is not None
-        )
+    if tag == "ADJ" and token.lower.endswith("ly") and token.lower not in _NEVER_OF_DEGREE:
+        return first.lower in ("many", "most", "several", "other")
+    if tag == "ADJ":
+        return subject_opened_by(first) is not None
     if first.pos == "ADV":
         return word_at(first, 1) != "," and token.head is not first and first.lower != "enough"
     return first.pos not in ("VERB", "AUX", "CCONJ") or (
@@ -137,22 +144,26 @@ def splices_clauses(comma: Token) -> bool:
     tokens, lines = comma.sentence.tokens, outline(comma.sentence)
     if comma.index < 3 or len(tokens) - comma.index < 5 or not is_finished(comma):
         return False
-    if tokens[-1].text == "?" or lines.next_comma(comma.index + 1):
+    if (
+        tokens[-1].text == "?"
+        or lines.next_comma(comma.index + 1)
+        or in_name(tokens[comma.index + 1])
+    ):
         return False
-    if any(token.text in _BREAKS for token in tokens) or not _is_statement(comma):
+    if any(token.text in BREAKS for token in tokens) or not _is_statement(comma):
         return False
     verbs = [token for token in tokens if token.pos == "VERB" or lines.is_finite(token.index)]
     second = [token for token in verbs if token.index > comma.index]
     if not second or second[0].index > comma.index + 3:
         return False
     # "It is late, I think" and "He said, we must go" report speech.
-    if len(tokens) - comma.index < 8 and any(_is_reporting(verb) for verb in second):
+    if len(tokens) - comma.index < 8 and any(is_reporting(verb) for verb in second):
         return False
-    ends_report = any(_is_reporting(v) for v in verbs if 0 < comma.index - v.index < 3)
+    ends_report = any(is_reporting(v) for v in verbs if 0 < comma.index - v.index < 3)
     return not ends_report and tokens[comma.index - 1].pos not in ("AUX", "SCONJ", "CCONJ")
 
 
-def _is_reporting(verb: Token) -> bool:
+def is_reporting(verb: Token) -> bool:
     return not _REPORTING.isdisjoint(verb.word.lemmas)
 
 
@@ -172,7 +183,7 @@ def _is_statement(end: Token) -> bool:
     if words[0].pos not in ("PRON", "DET", "NOUN", "PROPN", "ADJ", "NUM"):
         return False
     return not any(
-        word.lower in _SUBORDINATORS
+        word.lower in SUBORDINATORS
         or word.lower in ("that", "only", "which", "who", "what", "matter")
         or (word.lower in _COORDINATORS and lines.finite_between(start, word.index) > 0)
         and lines.finite_between(word.index, end.index) == 0
@@ -212,47 +223,3 @@ def closes_place_name(town: Token, region: Token) -> bool:
         first = town.sentence.tokens[0]
         return subject_opened_by(first) is not None and not lines.finite_between(0, town.index)
     return lines.finite_between(0, town.index) > 0
-
-
-def closes_aside(comma: Token) -> bool:
-    """Whether this comma may be the second of a pair."""
-    tokens = comma.sentence.tokens
-    opening = tokens[max(0, comma.index - 14) : comma.index]
-    if any(token.text in (",", "—", "–") for token in opening):
-        return True
-    return tokens[0].lower in _SUBORDINATORS or tokens[0].lower in ("to", "for")
-
-
-def opens_with_subject(token: Token) -> bool:
-    return subject_opened_by(token.sentence.tokens[0]) is not None
-
-
-def parts_subject_from_verb(comma: Token) -> bool:
-    """Whether the sentence's first comma has a whole subject before it and the verb after it."""
-    tokens, lines = comma.sentence.tokens, outline(comma.sentence)
-    verb = tokens[comma.index + 1]
-    if (
-        lines.commas[0] != comma.index
-        or not lines.is_finite(verb.index)
-        or verb.clitic is None
-        and verb.pos == "PRON"
-    ):
-        return False
-    if tokens[0].pos not in ("DET", "PRON", "NOUN", "ADJ", "NUM", "PROPN") or comma.index < 2:
-        return False
-    words = tokens[: comma.index]
-    if tokens[-1].text != "." or any(word.text in _BREAKS for word in words):
-        return False
-    if verb.pos == "VERB" and (has(verb, "is:participle") or _is_reporting(verb)):
-        return False
-    if word_at(verb, 1) in ("i", "you", "we", "he", "she", "they", ","):
-        return False
-    relatives = sum(word.lower in ("who", "that", "which", "what") for word in words)
-    if lines.finite_between(0, comma.index) != relatives or tokens[0].lower == "that":
-        return False
-    if any(
-        word.lower in ("which", "especially", "including", "however", "example") for word in words
-    ):
-        return False
-    following = lines.next_comma(verb.index)
-    return not (following and following + 1 < len(tokens) and lines.is_finite(following + 1))
