@@ -61,7 +61,7 @@ def test_the_shipped_model_reads_the_facts_that_gaps_give(parse):
         ("we received the parcel.", True),
         ("Yesterday i received the parcel.", True),
         ("We received the parcel.", False),
-        ("We received the kaffeeklatschen.", False),
+        ("We received the okonomiyakis.", False),
     ],
 )
 def test_slips(parse, text, expected):
