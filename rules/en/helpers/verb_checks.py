@@ -19,7 +19,7 @@ from .verb_groups import (
     kind_of,
     opens_finite_clause,
 )
-from .verb_lists import NEEDING_OBJECT, words
+from .verb_lists import NEEDING_OBJECT, OFTEN_PASSIVE, words
 from .verb_words import (
     SUBJECTS,
     WH_WORDS,
@@ -62,7 +62,7 @@ _VERBS_BEFORE = {
         "look": "at for like forward",
         "talk": "to with",
         "wait": "for",
-        "live": "in with here there",
+        "live": "with here there alone",
         "try plan want need start hope": "to",
         "mean": "that",
         "regard view": "as",
@@ -71,18 +71,23 @@ _VERBS_BEFORE = {
         "repair paint test review release": "yesterday last by",
         "close": "on at until today now",
         "broke": "by into",
+        "direct correct": "by",
+        "elect": "to as in by president mayor",
+        "means shows": "that we you they it",
         "result": "in from",
     }.items()
     for verb in verbs.split()
 }
 _CLAUSE_NOUNS = words(
-    """question answer point thing problem advice rule message motto idea key trick tip word step
-    goal option solution plan job task way verb name command truth fact issue reason"""
+    """dream hobby aim purpose ambition question answer point thing problem advice rule message
+    motto idea key trick tip word step goal option solution plan job task way verb name command
+    truth fact issue reason"""
 )
 _PREDICATE_NOUNS = words(
     """time part reason cause room home fun trouble work proof evidence help love hope doubt need
-    support water power matter practice progress research experience change talk risk demand
-    respect control pressure damage stuff waste fuel light credit cash key mention notice"""
+    support water power matter practice progress research experience change talk risk demand respect
+    control pressure damage stuff waste fuel light credit cash key prey party murder mention
+    notice"""
 )
 _GAP_SIGNS = words("what which that whom as than")
 _TIME_ADVERBS = words("already never ever just recently always not")
@@ -125,6 +130,8 @@ def _is_verb_after_be(verb: Token) -> bool:
         return not (following is not None and before_noun and has(following, "is:person"))
     if before_noun:
         return False
+    if verb.lower in OFTEN_PASSIVE and following is not None and following.pos in ("ADP", "ADV"):
+        return following.lower not in ("for", "to") or verb.pos == "VERB"
     return is_verb(verb, 2.0 if has(verb, "is:mass") else 0.5) or _is_odd_predicate_noun(verb)
 
 
@@ -198,7 +205,12 @@ def is_bare_after_have(verb: Token) -> bool:
         return is_only_verb(verb) and opens_object(neighbour(verb, 1))
     if word_at(verb, 1) in ("available", "ready") or word_at(verb, 2) in ("available", "ready"):
         return False
+    following = neighbour(verb, 1)
+    if following is not None and following.pos == "NOUN" and other_classes(verb):
+        return word_at(verb, -1) in _TIME_ADVERBS and is_verb(verb, 0.0)
     if is_plainly_verb(verb) or _has_plain_object(verb):
+        return True
+    if is_common_verb(verb) and following is not None and following.pos == "NUM":
         return True
     if word_at(verb, -1) not in ("have", "has", "had", "having", "not", "just", "all", "both"):
         is_after_clitic = auxiliary.lower.endswith("'ve")
@@ -213,7 +225,11 @@ def is_bare_after_have(verb: Token) -> bool:
     later = [word.lower for word in verb.sentence.tokens[verb.index + 1 : verb.index + 4]]
     if word_at(verb, 1) in ("here", "there") and word_at(verb, 2) == "for":
         return True
-    return "since" in later or word_at(verb, 1) in ("yet", "dramatically", "significantly", "by")
+    return (
+        "since" in later
+        or word_at(verb, 1) in ("yet", "dramatically", "significantly", "by")
+        or (verb.lower == "play" and word_at(verb, 1) in ("for", "in", "with"))
+    )
 
 
 def forms_after_have(verb: Token) -> list[str]:

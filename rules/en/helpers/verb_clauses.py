@@ -23,6 +23,7 @@ __all__ = [
     *(
         "is_lone_predicate",
         "with_be",
+        "is_said_twice",
         "lacks_be_after_modal",
         "is_verbless_clause",
         "is_verbless_sentence",
@@ -48,6 +49,10 @@ _TAKE_CLAUSES = words(
     possibility shame pity miracle wonder surprise impression suggestion condition"""
 )
 _COMPARING = words("as than so nor neither")
+_SHORT_OPENERS = words(
+    """opinion example instance fact however therefore also sometimes nowadays usually often me us
+    them"""
+)
 _HANDLING = words("buy read write watch make see use find lose choose visit like love want need")
 _NOUN_PHRASE_OPENERS = words("the my our his her their your these those some many most this")
 
@@ -131,9 +136,20 @@ def is_needless_be(first: Token, second: Token) -> bool:
     """Whether the first "be" does not close a clause, as it does in "what it was is unclear"."""
     earlier = first.sentence.tokens[: first.index]
     closers = WH_WORDS | words("all whatever whoever as than whether")
-    if second.text[0].isupper() or any(word.lower in closers for word in earlier):
+    if second.text[0].isupper() or any(word.lower in closers for word in earlier[-6:]):
         return False
     return not follows_gap(first) and (second.lower != "be" or word_at(first, -2) != "to")
+
+
+def is_said_twice(first: Token, second: Token) -> bool:
+    if first.lower != second.lower or word_at(first, 1) in ("there", "here", "so", "as"):
+        return False
+    if word_at(first, 1) in WH_WORDS or word_at(first, 1) in ("today", "then") and first.index > 3:
+        return False
+    if first.lower == "had":  # "She had never had one."
+        following = neighbour(second, 1)
+        return following is not None and following.lower == "been"
+    return is_needless_be(first, second) if verb_lemma(first) == "be" else not follows_gap(first)
 
 
 def lacks_dummy_subject(be: Token) -> bool:
@@ -152,7 +168,7 @@ def lacks_dummy_subject(be: Token) -> bool:
         return is_short_opener and not any(word.text == "," for word in earlier)
     if before.lower == "that":
         return word_at(before, -1) in ("think", "believe") and word_at(be, 2) == "to"
-    if before.lower in ("opinion", "example", "fact", "however", "therefore", "also"):
+    if before.lower in _SHORT_OPENERS:
         return len(earlier) <= 2 and (not earlier or earlier[0].pos == "ADP")
     if before.lower in ("since", "though", "when"):
         return not earlier or (before.lower == "when" and earlier[-1].pos != "CCONJ")

@@ -37,7 +37,13 @@ if TYPE_CHECKING:
 __all__ = [
     *("is_misinflected_infinitive", "forms_after_to", "is_finite_after_to", "is_active_verb"),
     *("is_bare_after_preposition", "forms_after_for", "takes_gerund_here", "is_verbal_gerund"),
-    *("lacks_to", "lacks_to_after_object", "is_bare_subject", "parallel_verb_form"),
+    *(
+        "lacks_to",
+        "lacks_to_after_adjective",
+        "lacks_to_after_object",
+        "is_bare_subject",
+        "parallel_verb_form",
+    ),
 ]
 
 # After these words "to" may be a preposition: "important to farming".
@@ -49,7 +55,7 @@ _ALSO_WITH_PREPOSITION = words(
 _AFTER_VERBS = words("that if whether how what with about from up out to sure")
 _PARTICLES = words("in on about before after through by with at from upon against into")
 _BEFORE_GERUND = {
-    "in": "helpful important interested succeed believe difficulty trouble point role help result interest useful",
+    "in": "interested succeed believe difficulty trouble point role help result helpful useful",
     "on": "focus insist keep concentrate depend rely plan spend based keen",
     "at": "expert good bad better best aim",
     "about": "feel serious think worry talk excited worried dream care",
@@ -132,10 +138,10 @@ def is_misinflected_infinitive(governor: Token, verb: Token) -> bool:
     if "gerund" in forms:
         if "gerund" in forms_of(governor) and governor.lower not in ("going", "trying", "hoping"):
             return False
-        if is_doubtful and not _has_dummy_subject(governor):
-            return False
         following = neighbour(verb, 1)
         before_noun = following is not None and following.pos in ("NOUN", "PROPN")
+        if is_doubtful and (before_noun or not _has_dummy_subject(governor)):
+            return False
         return is_verbal_gerund(verb) or is_verb(verb, 1.0) or not (is_doubtful or before_noun)
     if verb_lemma(verb) == "be" or verb.lower in ("has", "does"):
         return not is_doubtful and not _has_earlier_link(governor)
@@ -205,7 +211,7 @@ def takes_gerund_here(preposition: Token) -> bool:
     """Whether the preposition is neither stranded nor a particle, as in "came in"."""
     before = neighbour(preposition, -1)
     if before is None or before.text == ",":
-        return preposition.lower != "about"
+        return preposition.lower not in ("about", "at", "in", "of")
     fixed = _BEFORE_GERUND.get(preposition.lower, "").split()
     if before.lower in fixed or verb_lemma(before) in fixed:
         return not (follows_gap(before) or _follows_wh(before))
@@ -224,6 +230,10 @@ def is_bare_after_preposition(preposition: Token, verb: Token) -> bool:
     if "participle" in forms_of(verb) and not opens_object(neighbour(verb, 1)):
         return False
     before = neighbour(preposition, -1)
+    if other_classes(verb) and _starts_clause(neighbour(verb, 1)):
+        return False
+    if before is None and verb.pos != "VERB" and "," not in verb.sentence.text:
+        return False
     if before is not None and before.text != "," and takes_gerund_here(preposition):
         return is_plainly_verb(verb) or (is_verb(verb, 1.0) and not _modifies_noun(verb))
     if not is_plainly_verb(verb) or _modifies_noun(verb):
@@ -236,8 +246,6 @@ def is_bare_after_preposition(preposition: Token, verb: Token) -> bool:
         return False
     is_rare_noun = verb.pos != "VERB" and has(verb, "po:noun") and not is_common_verb(verb)
     if is_rare_noun and not opens_object(neighbour(verb, 1)):
-        return False
-    if other_classes(verb) and _starts_clause(neighbour(verb, 1)):
         return False
     if before is None:
         return True
@@ -323,6 +331,21 @@ def lacks_to_after_object(governor: Token, verb: Token) -> bool:
     return is_plainly_verb(verb)
 
 
+def lacks_to_after_adjective(adjective: Token, verb: Token) -> bool:
+    """As in "it is easy forget"."""
+    following = neighbour(verb, 1)
+    if not _has_dummy_subject(adjective) or following is None or following.pos == "AUX":
+        return False
+    before = word_before(adjective)
+    if before is None or not (kind_of(before) == "be" or before.lower in ("it", "much")):
+        return False
+    if any(word.lower in WH_WORDS for word in verb.sentence.tokens[: verb.index]):
+        return False
+    if verb.lower == "use" and following.pos == "PUNCT":
+        return adjective.lower in ("easy", "hard", "difficult")
+    return is_plainly_verb(verb) and (verb.pos == "VERB" or is_only_verb(verb))
+
+
 def is_bare_subject(verb: Token, main: Token) -> bool:
     """Whether the words from an opening verb up to the main verb make its subject."""
     between = verb.sentence.tokens[verb.index + 1 : main.index]
@@ -338,6 +361,8 @@ def is_bare_subject(verb: Token, main: Token) -> bool:
             return False
         if is_finite(word) or (word.lower in SUBJECTS and word is between[-1]):
             return False
+    if main.lower != "is" and between[-1].pos == "PROPN" or word_at(main, 1) == "what":
+        return False
     if any(word.lower in ("whatever", "whichever", "whoever") for word in between):
         return False
     takes_clause = (
@@ -364,7 +389,7 @@ def parallel_verb_form(verb: Token) -> str:
     if not verbs or verbs[-1] is not verb.head or child_of(verb, "nsubj") is not None:
         return ""
     first = verbs[-1]
-    if any(word.pos == "PUNCT" for word in earlier[first.index :]):
+    if any(word.pos == "PUNCT" for word in earlier[first.index : -2]):
         return ""
     if "gerund" in forms_of(verb):
         is_infinitive = word_at(first, -1) == "to" or "under_modal" in first.tags
@@ -395,7 +420,10 @@ def _form_like(first: Token, verb: Token, other_verbs: list[Token]) -> str:
         return (
             verb_as(verb, "participle") if is_singular and verb.lower not in _LASTING_STATES else ""
         )
-    if "past" not in forms or "base" in forms or auxiliary_of(first) is not None:
+    auxiliary = auxiliary_of(first)
+    if auxiliary is not None and auxiliary.lower == "was" and "gerund" not in forms:
+        return verb_as(verb, "past") if verb.lower not in _LASTING_STATES else ""
+    if "past" not in forms or "base" in forms or auxiliary is not None:
         return ""
     later = verb.sentence.tokens[verb.index - 1 :]
     if any(word.lower in ("now", "today", "still", "since") for word in later):

@@ -248,7 +248,16 @@ def opens_finite_clause(token: Token) -> bool:
     if before.lower == "that":
         earlier = neighbour(before, -1)
         return earlier is not None and earlier.pos in ("VERB", "AUX", "ADJ")
-    return before.lower in ("when", "whenever", "while", "whereas", "think", "hope", "guess")
+    return before.lower in (
+        "since",
+        "when",
+        "whenever",
+        "while",
+        "whereas",
+        "think",
+        "hope",
+        "guess",
+    )
 
 
 def _ends_introduction(comma: Token) -> bool:

@@ -26,6 +26,13 @@ OFTEN_BARE_NOUNS = words(
 )
 # Adjectives too.
 ALSO_ADJECTIVES = words("live open close clean complete like correct")
+# Nouns too, but after "be" and before a preposition, an adverb or a stop, they are passives.
+OFTEN_PASSIVE = words(
+    """release store ship process record list print form place rank rate label package install
+    repair test review update view display feature schedule charge issue file sign charter
+    reserve return replace transfer capture arrest sentence defeat draft trade honor honour
+    launch host cover score estimate measure model mark bomb attack name design"""
+)
 
 WITHOUT_PASSIVE = words(
     """appear arise arrive become belong come consist depend die differ disagree disappear emerge

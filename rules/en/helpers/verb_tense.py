@@ -67,9 +67,9 @@ _PAST_AUXILIARIES = {
 }
 _STARTING_POINTS = words("yesterday last then childhood birth morning noon")
 _ASKING = words(
-    """know wonder ask see tell sure decide say doubt check predict determine question idea
-    certain clear unclear matter care about find learn guess remember confirm show explain
-    detail state specify estimate consider discuss indicate announce understand"""
+    """know wonder ask see tell sure decide say doubt check predict determine question idea certain
+    clear unclear matter care about find learn guess remember confirm show explain detail state
+    specify estimate consider discuss indicate announce understand appreciate grateful"""
 )
 
 
@@ -244,7 +244,7 @@ def is_adverbial_clause(opener: Token) -> bool:
     tokens = opener.sentence.tokens
     before = neighbour(opener, -1)
     rest = [word.lower for word in tokens[opener.index : opener.index + 5]]
-    if opener.lower == "if" and (rest[1] == "you" or "help" in rest or "not" in rest):
+    if opener.lower == "if" and (rest[1] == "you" or not _OF_WILLINGNESS.isdisjoint(rest)):
         return False  # "Will" may be about willingness.
     if before is None:
         return not ends_in_question_mark(opener) and "," in opener.sentence.text
@@ -260,7 +260,8 @@ def is_adverbial_clause(opener: Token) -> bool:
     return any(kind_of(word) in ("modal", "would_or_had") for word in earlier)
 
 
-_TIMES = words("time day days moment year times point date future period")
+_OF_WILLINGNESS = words("help make not please")
+_TIMES = words("come time day days moment year times point date future period")
 
 
 def is_stative_progressive(be: Token, verb: Token) -> bool:
