@@ -19,7 +19,7 @@ from .verb_groups import (
     kind_of,
     opens_finite_clause,
 )
-from .verb_lists import NEEDING_OBJECT, OFTEN_PASSIVE, words
+from .verb_lists import NEEDING_OBJECT, OFTEN_PASSIVE
 from .verb_words import (
     SUBJECTS,
     WH_WORDS,
@@ -34,7 +34,7 @@ from .verb_words import (
     verb_lemma,
     word_before,
 )
-from .words import has, in_heading, in_name, neighbour, word_at
+from .words import has, in_heading, in_name, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -46,7 +46,7 @@ __all__ = [
 
 # Nouns and adjectives too, but not after a bare "be" and before these words.
 _VERBS_BEFORE = {
-    verb: words(followers)
+    verb: word_set(followers)
     for verbs, followers in {
         "base focus center": "on upon",
         "concern worry": "about with that",
@@ -78,19 +78,21 @@ _VERBS_BEFORE = {
     }.items()
     for verb in verbs.split()
 }
-_CLAUSE_NOUNS = words(
+_CLAUSE_NOUNS = word_set(
     """dream hobby aim purpose ambition question answer point thing problem advice rule message
     motto idea key trick tip word step goal option solution plan job task way verb name command
     truth fact issue reason"""
 )
-_PREDICATE_NOUNS = words(
+_PREDICATE_NOUNS = word_set(
     """time part reason cause room home fun trouble work proof evidence help love hope doubt need
     support water power matter practice progress research experience change talk risk demand respect
     control pressure damage stuff waste fuel light credit cash key prey party murder mention
     notice"""
 )
-_GAP_SIGNS = words("what which that whom as than")
-_TIME_ADVERBS = words("already never ever just recently always not")
+_PRONOUNS_AFTER_VERBS = word_set("me him us them my your his our their its")
+_CHANGES = word_set("increase decrease drop rise change")
+_GAP_SIGNS = word_set("what which that whom as than")
+_TIME_ADVERBS = word_set("already never ever just recently always not")
 
 
 def _fits_verb_frame(verb: Token) -> bool:
@@ -103,18 +105,7 @@ def _has_plain_object(verb: Token) -> bool:
         return False
     if verb.lower in _PREDICATE_NOUNS or has(verb, "po:verb", "is:rare") or in_name(verb):
         return False
-    return following.lower in (
-        "me",
-        "him",
-        "us",
-        "them",
-        "my",
-        "your",
-        "his",
-        "our",
-        "their",
-        "its",
-    )
+    return following.lower in _PRONOUNS_AFTER_VERBS
 
 
 def _is_verb_after_be(verb: Token) -> bool:
@@ -130,6 +121,8 @@ def _is_verb_after_be(verb: Token) -> bool:
         return not (following is not None and before_noun and has(following, "is:person"))
     if before_noun:
         return False
+    if verb.lower in OFTEN_PASSIVE and word_at(verb, -1) in ("been", "being"):
+        return True
     if verb.lower in OFTEN_PASSIVE and following is not None and following.pos in ("ADP", "ADV"):
         return following.lower not in ("for", "to") or verb.pos == "VERB"
     return is_verb(verb, 2.0 if has(verb, "is:mass") else 0.5) or _is_odd_predicate_noun(verb)
@@ -174,6 +167,8 @@ def is_bare_after_be(verb: Token) -> bool:
         return False
     if word_at(verb, -1) == "it" and other_classes(verb):
         return False
+    if is_inverted_group(verb):
+        return True
     return ("base" in forms and auxiliary.lower != "are") or not _may_close_clause(auxiliary)
 
 
@@ -210,26 +205,32 @@ def is_bare_after_have(verb: Token) -> bool:
         return word_at(verb, -1) in _TIME_ADVERBS and is_verb(verb, 0.0)
     if is_plainly_verb(verb) or _has_plain_object(verb):
         return True
-    if is_common_verb(verb) and following is not None and following.pos == "NUM":
-        return True
     if word_at(verb, -1) not in ("have", "has", "had", "having", "not", "just", "all", "both"):
         is_after_clitic = auxiliary.lower.endswith("'ve")
         if is_after_clitic or word_at(verb, -1) in _TIME_ADVERBS | {"since", "also", "now"}:
             return is_verb(verb, 0.5) or is_common_verb(verb) or _lacks_determiner(verb)
     if _lacks_determiner(verb) and is_verb(verb, 0.0):
         return True
+    return _fits_perfect_frame(verb)
+
+
+def _fits_perfect_frame(verb: Token) -> bool:
+    """Whether the words after a likely noun show it to be a verb: "have work here since May"."""
+    following = neighbour(verb, 1)
+    if following is None or not is_common_verb(verb):
+        return False
+    if verb.lower in _CHANGES and following.lower in ("by", "dramatically", "significantly"):
+        return True
     if verb.lower == "like":
-        return word_at(verb, 1) == "to"
-    if not is_common_verb(verb):
+        return following.lower == "to"
+    if verb.lower == "play" and following.lower in ("for", "in", "with"):
+        return True
+    if following.pos == "NUM":
+        return verb.lower in OFTEN_PASSIVE
+    if verb.lower in _PREDICATE_NOUNS - {"work", "change"} or verb.lower in ("access", "contact"):
         return False
     later = [word.lower for word in verb.sentence.tokens[verb.index + 1 : verb.index + 4]]
-    if word_at(verb, 1) in ("here", "there") and word_at(verb, 2) == "for":
-        return True
-    return (
-        "since" in later
-        or word_at(verb, 1) in ("yet", "dramatically", "significantly", "by")
-        or (verb.lower == "play" and word_at(verb, 1) in ("for", "in", "with"))
-    )
+    return "since" in later or later[0] == "yet" or later[:2] in (["here", "for"], ["there", "for"])
 
 
 def forms_after_have(verb: Token) -> list[str]:
@@ -274,7 +275,7 @@ def lacks_object(verb: Token) -> bool:
     """Whether a verb that needs an object has only a phrase of agent, place or time."""
     if verb_lemma(verb) not in NEEDING_OBJECT or (first := neighbour(verb, 2)) is None:
         return False
-    if any(word.lower in _GAP_SIGNS for word in verb.sentence.tokens[: verb.index - 2]):
+    if any(word.lower in _GAP_SIGNS for word in verb.sentence.tokens[: max(0, verb.index - 2)]):
         return False
     if word_at(verb, 1) == "by":
         return first.pos in ("DET", "PROPN", "PRON") and word_at(first, 1) != "way"

@@ -12,9 +12,8 @@ from .verb_groups import (
     follows_gap,
     opens_finite_clause,
 )
-from .verb_lists import words
 from .verb_words import WH_WORDS, forms_of, is_finite, verb_lemma, word_after
-from .words import has, in_heading, is_finished, near_unknown, neighbour, word_at
+from .words import has, in_heading, is_finished, near_unknown, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -38,23 +37,23 @@ __all__ = [
     ),
 ]
 
-_CLAUSE_ENDS = SUBORDINATORS | WH_WORDS | words(", ; : . ! ? that but so and")
-_TIME_AND_MANNER = words(
+_CLAUSE_ENDS = SUBORDINATORS | WH_WORDS | word_set(", ; : . ! ? that but so and")
+_TIME_AND_MANNER = word_set(
     """time day days night morning evening afternoon year years week weeks month months moment
     minute hour way ways reason summer winter spring autumn fall weekend century season times
     instant second place case thing things"""
 )
-_TAKE_CLAUSES = words(
+_TAKE_CLAUSES = word_set(
     """fact idea news hope chance sign proof evidence claim belief feeling rumor rumour story
     possibility shame pity miracle wonder surprise impression suggestion condition"""
 )
-_COMPARING = words("as than so nor neither")
-_SHORT_OPENERS = words(
+_COMPARING = word_set("as than so nor neither")
+_SHORT_OPENERS = word_set(
     """opinion example instance fact however therefore also sometimes nowadays usually often me us
     them"""
 )
-_HANDLING = words("buy read write watch make see use find lose choose visit like love want need")
-_NOUN_PHRASE_OPENERS = words("the my our his her their your these those some many most this")
+_HANDLING = word_set("buy read write watch make see use find lose choose visit like love want need")
+_NOUN_PHRASE_OPENERS = word_set("the my our his her their your these those some many most this")
 
 
 def rest_of_clause(token: Token) -> list[Token]:
@@ -135,7 +134,7 @@ def is_verbless_sentence(noun: Token) -> bool:
 def is_needless_be(first: Token, second: Token) -> bool:
     """Whether the first "be" does not close a clause, as it does in "what it was is unclear"."""
     earlier = first.sentence.tokens[: first.index]
-    closers = WH_WORDS | words("all whatever whoever as than whether")
+    closers = WH_WORDS | word_set("all whatever whoever as than whether")
     if second.text[0].isupper() or any(word.lower in closers for word in earlier[-6:]):
         return False
     return not follows_gap(first) and (second.lower != "be" or word_at(first, -2) != "to")

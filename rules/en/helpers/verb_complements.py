@@ -7,13 +7,10 @@ from typing import TYPE_CHECKING
 from .verb_fixes import reads_as_passive
 from .verb_groups import (
     SUBORDINATORS,
-    auxiliary_of,
     before_subject,
-    ends_in_question_mark,
     follows_gap,
     kind_of,
 )
-from .verb_lists import words
 from .verb_words import (
     SUBJECTS,
     WH_WORDS,
@@ -25,59 +22,28 @@ from .verb_words import (
     is_verb,
     opens_object,
     other_classes,
-    verb_as,
     verb_lemma,
     word_before,
 )
-from .words import child_of, has, in_heading, in_name, is_finished, neighbour, word_at
+from .words import child_of, has, in_name, is_finished, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
 __all__ = [
     *("is_misinflected_infinitive", "forms_after_to", "is_finite_after_to", "is_active_verb"),
-    *("is_bare_after_preposition", "forms_after_for", "takes_gerund_here", "is_verbal_gerund"),
-    *(
-        "lacks_to",
-        "lacks_to_after_adjective",
-        "lacks_to_after_object",
-        "is_bare_subject",
-        "parallel_verb_form",
-    ),
+    *("is_verbal_gerund", "lacks_to", "lacks_to_after_adjective", "lacks_to_after_object"),
+    "is_bare_subject",
 ]
 
 # After these words "to" may be a preposition: "important to farming".
-_ALSO_WITH_PREPOSITION = words(
+_ALSO_WITH_PREPOSITION = word_set(
     """important necessary possible difficult easy hard enough happy ready agree prefer order easier
     harder impossible allowed nice good better comfortable convenient useful interesting dangerous
     appear struggle aim"""
 )
-_AFTER_VERBS = words("that if whether how what with about from up out to sure")
-_PARTICLES = words("in on about before after through by with at from upon against into")
-_BEFORE_GERUND = {
-    "in": "interested succeed believe difficulty trouble point role help result helpful useful",
-    "on": "focus insist keep concentrate depend rely plan spend based keen",
-    "at": "expert good bad better best aim",
-    "about": "feel serious think worry talk excited worried dream care",
-    "from": "prevent stop keep apart far benefit refrain",
-    "of": "process instead capable afraid tired way think fond chance idea purpose importance",
-}
-_TAKE_FOR = words(
-    """thank thanks responsible sorry reason reasons apologize apologise famous known blame pay
-    congratulate praise criticize arrest punish forgive grateful excuse method methods
-    responsibility passion"""
-)
-_SET_PHRASES = frozenset(
-    """at present,for want,on offer,on call,in reply,in return,in turn,in check,on watch,at play,
-    at work,in use,on show,in reach,by return,at rest,in love,in order,in practice,by design,
-    after work,before work,from work,without doubt,without fail,without care,in need,at risk,
-    in fear,with care,with respect,without reply,without answer,without mention,on leave,on hold,
-    without leave,by mistake,on record,in control,in contact,in focus,in wait,in search""".replace(
-        "\n    ", ""
-    ).split(",")
-)
-_HEDGES = ("sort", "kind", "sorta")
-_CLAUSE_LINKS = SUBORDINATORS | WH_WORDS | words("that and but or so , : ; ( as")
+_AFTER_VERBS = word_set("that if whether how what with about from up out to sure")
+_CLAUSE_LINKS = SUBORDINATORS | WH_WORDS | word_set("that and but or so , : ; ( as")
 
 
 def _is_passive(verb: Token) -> bool:
@@ -102,10 +68,10 @@ def is_active_verb(verb: Token) -> bool:
     )
     if not (is_after_subject or is_verb(verb, 1.0)) or in_name(verb):
         return False
-    return not (_is_passive(verb) or follows_gap(verb) or _follows_wh(verb))
+    return not (_is_passive(verb) or follows_gap(verb) or follows_wh(verb))
 
 
-def _follows_wh(verb: Token) -> bool:
+def follows_wh(verb: Token) -> bool:
     earlier = verb.sentence.tokens[max(0, verb.index - 6) : verb.index]
     return any(word.lower in ("what", "whatever", "whichever", "how") for word in earlier)
 
@@ -144,14 +110,14 @@ def is_misinflected_infinitive(governor: Token, verb: Token) -> bool:
             return False
         return is_verbal_gerund(verb) or is_verb(verb, 1.0) or not (is_doubtful or before_noun)
     if verb_lemma(verb) == "be" or verb.lower in ("has", "does"):
-        return not is_doubtful and not _has_earlier_link(governor)
+        return not is_doubtful and not has_earlier_link(governor)
     if is_doubtful or "3sg" in forms:
         return is_finite_after_to(verb) or (not is_doubtful and is_verb(verb, 0.5))
     following = neighbour(verb, 1)
-    modifies_noun = following is not None and following.pos == "NOUN" and verb.dep == "amod"
+    is_attributive = following is not None and following.pos == "NOUN" and verb.dep == "amod"
     if verb_lemma(governor) == "have":
         return True
-    return not modifies_noun or not other_classes(verb)
+    return not is_attributive or not other_classes(verb)
 
 
 def _has_dummy_subject(adjective: Token) -> bool:
@@ -159,7 +125,7 @@ def _has_dummy_subject(adjective: Token) -> bool:
     return adjective.pos == "ADJ" and any(word.lower in ("it", "it's") for word in earlier)
 
 
-def _has_earlier_link(word: Token) -> bool:
+def has_earlier_link(word: Token) -> bool:
     earlier = word.sentence.tokens[: word.index]
     return any(other.lower in WH_WORDS or other.lower in ("that", "if") for other in earlier)
 
@@ -194,9 +160,9 @@ def is_finite_after_to(verb: Token) -> bool:
         return False
     before = neighbour(verb, -2)
     if before is None or before.pos not in ("VERB", "ADJ", "ADV", "AUX"):
-        has_gap = before is not None and before.pos == "NOUN" and _has_earlier_link(verb)
+        has_gap = before is not None and before.pos == "NOUN" and has_earlier_link(verb)
         return not (has_gap and ("3sg" in forms or word_at(verb, -2) in ("access", "attention")))
-    if _has_earlier_link(before) or _has_contact_clause(before):
+    if has_earlier_link(before) or _has_contact_clause(before):
         return False
     return before.dep not in ("acl", "acl:relcl", "amod")
 
@@ -207,58 +173,7 @@ def _has_contact_clause(verb: Token) -> bool:
     return follows_gap(verb) or (opener is not None and opener.pos == "PRON")
 
 
-def takes_gerund_here(preposition: Token) -> bool:
-    """Whether the preposition is neither stranded nor a particle, as in "came in"."""
-    before = neighbour(preposition, -1)
-    if before is None or before.text == ",":
-        return preposition.lower not in ("about", "at", "in", "of")
-    fixed = _BEFORE_GERUND.get(preposition.lower, "").split()
-    if before.lower in fixed or verb_lemma(before) in fixed:
-        return not (follows_gap(before) or _follows_wh(before))
-    if preposition.lower in ("without", "despite", "besides"):
-        return verb_lemma(before) not in ("do", "go", "live") and before.lower != "nothing"
-    return False
-
-
-def is_bare_after_preposition(preposition: Token, verb: Token) -> bool:
-    if verb.pos != "VERB" and other_classes(verb) and not is_common_verb(verb):
-        return False
-    if "base" not in forms_of(verb) or word_at(verb, 1) == "of" or in_heading(verb):
-        return False
-    if f"{preposition.lower} {verb.lower}" in _SET_PHRASES or word_at(preposition, -1) in _HEDGES:
-        return False
-    if "participle" in forms_of(verb) and not opens_object(neighbour(verb, 1)):
-        return False
-    before = neighbour(preposition, -1)
-    if other_classes(verb) and _starts_clause(neighbour(verb, 1)):
-        return False
-    if before is None and verb.pos != "VERB" and "," not in verb.sentence.text:
-        return False
-    if before is not None and before.text != "," and takes_gerund_here(preposition):
-        return is_plainly_verb(verb) or (is_verb(verb, 1.0) and not _modifies_noun(verb))
-    if not is_plainly_verb(verb) or _modifies_noun(verb):
-        return False
-    if other_classes(verb) and verb.pos != "VERB" and not opens_object(neighbour(verb, 1)):
-        return preposition.lower in ("by", "without", "after") and word_at(verb, 1).isalpha()
-    if preposition.lower in ("before", "after") and verb.lower in ("have", "be", "do"):
-        return before is None or before.pos != "NOUN"
-    if "under_modal" in preposition.tags:
-        return False
-    is_rare_noun = verb.pos != "VERB" and has(verb, "po:noun") and not is_common_verb(verb)
-    if is_rare_noun and not opens_object(neighbour(verb, 1)):
-        return False
-    if before is None:
-        return True
-    if preposition.lower == "while":
-        return before.lower != "a"
-    if before.pos in ("VERB", "ADJ", "AUX", "ADV"):
-        if follows_gap(before) or _follows_wh(before) or _has_earlier_link(before):
-            return preposition.lower == "by" and verb_lemma(before) not in ("go", "pass", "stand")
-        return preposition.lower not in ("in", "on", "through") or before.pos == "ADJ"
-    return not (preposition.lower in _PARTICLES and before.pos == "PRON" and verb.dep == "root")
-
-
-def _modifies_noun(verb: Token) -> bool:
+def modifies_noun(verb: Token) -> bool:
     """As a rare noun does in "of build quality"."""
     following = neighbour(verb, 1)
     has_other_use = any("po:verb" not in r and "po:aux" not in r for r in verb.readings)
@@ -267,20 +182,13 @@ def _modifies_noun(verb: Token) -> bool:
     )
 
 
-def _starts_clause(word: Token | None) -> bool:
+def starts_clause(word: Token | None) -> bool:
     if word is None:
         return False
     if word.pos == "PRON" and word.dep != "nmod:poss":
         following = neighbour(word, 1)
         return following is not None and following.pos in ("VERB", "AUX")
     return word.head is not None and word.head.dep.startswith("nsubj")
-
-
-def forms_after_for(preposition: Token, verb: Token) -> list[str]:
-    fixes = [f"to {verb.lower}", f"for {verb_as(verb, 'gerund')}"]
-    earlier = preposition.sentence.tokens[max(0, preposition.index - 8) : preposition.index]
-    wants_for = any(word.lower in _TAKE_FOR or verb_lemma(word) in _TAKE_FOR for word in earlier)
-    return fixes[::-1] if wants_for else fixes
 
 
 def _is_negative(word: Token) -> bool:
@@ -300,7 +208,7 @@ def lacks_to(governor: Token, verb: Token) -> bool:
     if verb_lemma(governor) == "need" and any(map(_is_negative, verb.sentence.tokens)):
         return governor.lower != "need" and is_plainly_verb(verb)  # "You need make no reply."
     if is_plainly_verb(verb):
-        return not _modifies_noun(verb) and not _starts_clause(neighbour(verb, 1))
+        return not modifies_noun(verb) and not starts_clause(neighbour(verb, 1))
     if is_common_verb(verb) and word_at(verb, 1) in ("abroad", "hard", "together", "here"):
         return True
     always_verbal = verb_lemma(governor) in ("want", "decide", "tend", "hope", "refuse", "manage")
@@ -378,63 +286,3 @@ def is_bare_subject(verb: Token, main: Token) -> bool:
         "bet",
     )
     return verb_lemma(verb) not in takes_clause
-
-
-def parallel_verb_form(verb: Token) -> str:
-    """The form that a coordinated verb should share with the verb before it, or ""."""
-    if verb.dep != "conj" or not is_plainly_verb(verb) or word_at(verb, 1) in SUBJECTS - {"it"}:
-        return ""
-    earlier = verb.sentence.tokens[: verb.index]
-    verbs = [word for word in earlier if word.pos in ("VERB", "AUX")]
-    if not verbs or verbs[-1] is not verb.head or child_of(verb, "nsubj") is not None:
-        return ""
-    first = verbs[-1]
-    if any(word.pos == "PUNCT" for word in earlier[first.index : -2]):
-        return ""
-    if "gerund" in forms_of(verb):
-        is_infinitive = word_at(first, -1) == "to" or "under_modal" in first.tags
-        has_gerund = any(word.lower.endswith("ing") for word in earlier)
-        has_preposition = any(word.pos == "ADP" for word in earlier[first.index :])
-        is_open = is_infinitive and "base" in forms_of(first) and not has_gerund
-        is_subject = any(map(is_finite, verb.sentence.tokens[verb.index + 1 :]))
-        return verb_lemma(verb) if is_open and not (has_preposition or is_subject) else ""
-    if forms_of(verb) != {"base"}:
-        return ""
-    return _form_like(first, verb, verbs[:-1])
-
-
-def _form_like(first: Token, verb: Token, other_verbs: list[Token]) -> str:
-    forms = forms_of(first)
-    earlier = verb.sentence.tokens[: first.index]
-    may_join_other = any(
-        "base" in forms_of(word) or kind_of(word) == "modal" for word in other_verbs
-    )
-    if may_join_other or any(word.clitic for word in earlier) or ends_in_question_mark(verb):
-        return ""
-    if forms == {"gerund"}:
-        before = word_before(first)
-        is_plural_clause = any(word.lower in ("are", "were") for word in other_verbs)
-        return verb_as(verb, "gerund") if before is not None and not is_plural_clause else ""
-    if "under_have" in first.tags and "participle" in forms and "base" not in forms:
-        is_singular = word_at(first, -1) in ("has", "had")
-        return (
-            verb_as(verb, "participle") if is_singular and verb.lower not in _LASTING_STATES else ""
-        )
-    auxiliary = auxiliary_of(first)
-    if auxiliary is not None and auxiliary.lower == "was" and "gerund" not in forms:
-        return verb_as(verb, "past") if verb.lower not in _LASTING_STATES else ""
-    if "past" not in forms or "base" in forms or auxiliary is not None:
-        return ""
-    later = verb.sentence.tokens[verb.index - 1 :]
-    if any(word.lower in ("now", "today", "still", "since") for word in later):
-        return ""
-    if child_of(first, "nsubj") is None or verb_lemma(verb) in _LASTING_STATES:
-        return ""
-    return verb_as(verb, "past")
-
-
-# A past event may be joined to a present state: "I tried it and love it".
-_LASTING_STATES = words(
-    """have be do want need think believe know love like hope remain continue agree recommend
-    seem understand remember wish appreciate suggest include contain expect intend look"""
-)

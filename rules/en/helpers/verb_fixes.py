@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .verb_groups import auxiliary_of, is_inverted_group, is_negated_group, kind_of
-from .verb_lists import ACTIVITIES, SELDOM_CONTINUOUS, TWO_OBJECTS, WITHOUT_PASSIVE, words
+from .verb_lists import ACTIVITIES, SELDOM_CONTINUOUS, TWO_OBJECTS, WITHOUT_PASSIVE
 from .verb_words import (
     SUBJECTS,
     form_of_lemma,
@@ -16,7 +16,7 @@ from .verb_words import (
     word_after,
     word_before,
 )
-from .words import has, neighbour, word_at
+from .words import has, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -26,11 +26,11 @@ __all__ = [
     *("is_intransitive_verb", "be_agreeing_with", "do_agreeing_with", "verb_agreeing_with"),
 ]
 
-_HABITUAL = words("always usually often never sometimes also really only")
-_CLEFT_WORDS = words("do does did done doing all what thing")
-_OBJECTS = words("me you him her us them up")
-_CHANGES = words("increase decrease change grow improve begin start stop end continue")
-_PEOPLE = words("i you he she we they who people")
+_HABITUAL = word_set("always usually often never sometimes also really only")
+_CLEFT_WORDS = word_set("do does did done doing all what thing")
+_OBJECTS = word_set("me you him her us them up")
+_CHANGES = word_set("increase decrease change grow improve begin start stop end continue")
+_PEOPLE = word_set("i you he she we they who people")
 
 
 def is_intransitive_verb(verb: Token) -> bool:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .verb_lists import SELDOM_BARE_NOUNS, words
+from .verb_lists import SELDOM_BARE_NOUNS
 from .verb_words import (
     SUBJECTS,
     WH_WORDS,
@@ -18,7 +18,7 @@ from .verb_words import (
     verb_lemma,
     word_before,
 )
-from .words import in_name, neighbour, word_at
+from .words import in_name, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -42,29 +42,30 @@ _KINDS = {
     }.items()
     for word in members.split()
 }
-_NOUN_MODALS = words("can will might must may")
-_BEFORE_NOUNS = words(
+_NOUN_MODALS = word_set("can will might must may")
+_BEFORE_NOUNS = word_set(
     """a an the my your his her its our their of at own free good ill political no with by
     tin trash garbage watering military living last"""
 )
-_ADVERBS = words(
+_ADVERBS = word_set(
     """not never also always already just still even ever often sometimes seldom all both
     therefore thus again somehow then now soon perhaps maybe rather almost"""
 )
-_ASIDES = words("however therefore though then too nevertheless perhaps")
-_QUESTION_SUBJECTS = SUBJECTS | words(
+_ASIDES = word_set("however therefore though then too nevertheless perhaps")
+_QUESTION_SUBJECTS = SUBJECTS | word_set(
     "there anyone anybody someone somebody everyone everybody anything something everything"
 )
-_GAP_OPENERS = words(
+_GAP_OPENERS = word_set(
     """what whatever all everything anything something nothing everyone anyone which whom best most
     least as than"""
 )
+_NEVER_VERBS = frozenset(("DET", "ADP", "PRON", "NUM", "PUNCT", "PART", "SCONJ", "ADJ"))
 _NOMINALS = ("NOUN", "PROPN")
 _IN_NOUN_PHRASE = ("DET", "ADJ", "NUM", *_NOMINALS)
-SUBORDINATORS = words(
+SUBORDINATORS = word_set(
     "because although though if when whenever unless while whereas since until before after once"
 )
-CLAUSE_EDGES = words(', ; : " “ ( — –')
+CLAUSE_EDGES = word_set(', ; : " “ ( — –')
 
 
 def kind_of(auxiliary: Token) -> str:
@@ -74,20 +75,24 @@ def kind_of(auxiliary: Token) -> str:
 
 
 def mark_governed_verb(auxiliary: Token) -> None:
-    kind = kind_of(auxiliary)
-    if not kind or _is_noun(auxiliary):
+    kind, word = kind_of(auxiliary), _past_adverbs(auxiliary)
+    if not kind or word is None:
         return
-    word = _past_adverbs(auxiliary)
+    is_question = ends_in_question_mark(auxiliary)
+    if word.pos in _NEVER_VERBS and kind in ("be", "have") and not (is_question or forms_of(word)):
+        return
+    if _is_noun(auxiliary):
+        return
     inverted = False
-    if auxiliary.lower == "should" and word is not None and word.pos == "NOUN":
+    if auxiliary.lower == "should" and word.pos == "NOUN":
         return  # "Should costs rise, …"
-    if word is not None and _may_invert(auxiliary):
+    if is_question and _may_invert(auxiliary):
         after_subject = verb_after_subject(word)
         if kind != "be" and _has_later_base_verb(after_subject or word):
             return  # The subject goes on, as in "Will knowing this help?"
         inverted = after_subject is not None
         word = after_subject or word
-    if word is not None and word.readings:
+    if word.readings:
         word.add_tag(f"under_{kind}")
         word.sentence.notes.setdefault(_NOTE, {})[word.index] = auxiliary, inverted
 
@@ -135,7 +140,7 @@ def ends_in_question_mark(token: Token) -> bool:
 
 
 def _may_invert(auxiliary: Token) -> bool:
-    if not ends_in_question_mark(auxiliary) or auxiliary.lower in ("be", "been", "being", "having"):
+    if auxiliary.lower in ("be", "been", "being", "having"):
         return False
     if "'" in auxiliary.lower and not auxiliary.lower.endswith("n't"):
         return False
@@ -206,7 +211,7 @@ def before_subject(verb: Token) -> Token | None:
     while word is not None and word.pos in _IN_NOUN_PHRASE[1:]:
         word = neighbour(word, -1)
     if word is not None and (word.pos == "DET" or word.dep == "nmod:poss"):
-        return word if word.lower in _GAP_OPENERS else neighbour(word, -1)
+        return word if word.lower in ("what", "whatever", "which") else neighbour(word, -1)
     return word
 
 

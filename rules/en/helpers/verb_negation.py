@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING
 
 from .verb_checks import lacks_auxiliary
 from .verb_groups import ends_in_question_mark
-from .verb_lists import words
 from .verb_words import is_finite, is_verb, verb_lemma
-from .words import in_name, neighbour, word_at
+from .words import in_name, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -16,8 +15,8 @@ if TYPE_CHECKING:
 __all__ = ["is_second_negative", "without_negative", "lacks_do", "pairs_with_neither"]
 
 _POSITIVES = {"nothing": "anything", "nobody": "anybody", "nowhere": "anywhere"}
-_NOT_NOUNS_AFTER_NO = words("matter longer doubt less for to and or")
-_BEFORE_MEANT_NEGATIVE = words("can't cannot couldn't")
+_NOT_NOUNS_AFTER_NO = word_set("matter longer doubt less for to and or")
+_BEFORE_MEANT_NEGATIVE = word_set("can't cannot couldn't")
 
 
 def is_second_negative(verb: Token, negative: Token) -> bool:

@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING
 
 from .verb_fixes import do_agreeing_with
 from .verb_groups import ends_in_question_mark, kind_of
-from .verb_lists import words
 from .verb_words import SUBJECTS, forms_of, is_finite, verb_lemma, word_after
-from .words import in_heading, neighbour
+from .words import in_heading, neighbour, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -20,7 +19,9 @@ __all__ = [
     "fitting_question_tag",
 ]
 
-_NEGATIVES = words("not never no nothing nobody none hardly scarcely seldom rarely neither nowhere")
+_NEGATIVES = word_set(
+    "not never no nothing nobody none hardly scarcely seldom rarely neither nowhere"
+)
 _FULL_FORMS = {"can't": "can", "won't": "will", "cannot": "can", "shan't": "shall"}
 _CLITICS = {"m": "am", "re": "are", "ll": "will", "ve": "have"}
 _NEGATIVE_TAGS = {"am": "aren't", "can": "can't", "will": "won't", "shall": "shan't"}

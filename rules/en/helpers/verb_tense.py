@@ -16,7 +16,6 @@ from .verb_groups import (
     kind_of,
     verb_after_subject,
 )
-from .verb_lists import words
 from .verb_words import (
     SUBJECTS,
     WH_WORDS,
@@ -29,7 +28,7 @@ from .verb_words import (
     word_after,
     word_before,
 )
-from .words import has, in_heading, neighbour, word_at
+from .words import has, in_heading, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -39,14 +38,14 @@ __all__ = [
     *("is_adverbial_clause", "is_main_clause_subject", "is_stative_progressive"),
 ]
 
-_BOUNDARIES = SUBORDINATORS | WH_WORDS | words('that and but or than as , ; : ( ) " “ ” — –')
-_IN_AMOUNT = words(
+_BOUNDARIES = SUBORDINATORS | WH_WORDS | word_set('that and but or than as , ; : ( ) " “ ” — –')
+_IN_AMOUNT = word_set(
     """a an few several some many couple of long about just only almost nearly over time year
     years month months week weeks day days hour hours minute minutes decade decades century
     centuries while moment"""
 )
 # Their object may be the time itself, or a clause.
-_TIMELESS = words(
+_TIMELESS = word_set(
     """remember recall miss forget think believe know say mean seem regret compare mark date
     describe show suggest consider resemble include cover end begin start feel look sound"""
 )
@@ -65,8 +64,8 @@ _PAST_AUXILIARIES = {
     "we're": "we were",
     "they're": "they were",
 }
-_STARTING_POINTS = words("yesterday last then childhood birth morning noon")
-_ASKING = words(
+_STARTING_POINTS = word_set("yesterday last then childhood birth morning noon")
+_ASKING = word_set(
     """know wonder ask see tell sure decide say doubt check predict determine question idea certain
     clear unclear matter care about find learn guess remember confirm show explain detail state
     specify estimate consider discuss indicate announce understand appreciate grateful"""
@@ -181,6 +180,8 @@ def past_of_present(verb: Token) -> str:
         and "did" in verb.sentence.text.lower()
     ):
         return ""
+    if kind_of(verb) == "modal" and verb.lower not in _PAST_AUXILIARIES:
+        return ""
     if verb.lower in _PAST_AUXILIARIES:
         return _PAST_AUXILIARIES[verb.lower]
     forms = forms_of(verb)
@@ -236,7 +237,7 @@ def perfect_of_present(verb: Token) -> str:
     return f"{'has' if '3sg' in forms else 'have'} {verb_as(verb, 'participle')}"
 
 
-_RANKS = words("first second third only up down")
+_RANKS = word_set("first second third only up down")
 
 
 def is_adverbial_clause(opener: Token) -> bool:
@@ -260,8 +261,8 @@ def is_adverbial_clause(opener: Token) -> bool:
     return any(kind_of(word) in ("modal", "would_or_had") for word in earlier)
 
 
-_OF_WILLINGNESS = words("help make not please")
-_TIMES = words("come time day days moment year times point date future period")
+_OF_WILLINGNESS = word_set("help make not please")
+_TIMES = word_set("come time day days moment year times point date future period")
 
 
 def is_stative_progressive(be: Token, verb: Token) -> bool:

@@ -9,8 +9,8 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from .verb_lists import ALSO_ADJECTIVES, OFTEN_BARE_NOUNS, SELDOM_BARE_NOUNS, words
-from .words import has, in_name, neighbour, word_at
+from .verb_lists import ALSO_ADJECTIVES, OFTEN_BARE_NOUNS, SELDOM_BARE_NOUNS
+from .words import has, in_name, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -21,16 +21,16 @@ __all__ = [
 ]
 
 
-SUBJECTS = words("i you he she it we they")
-WH_WORDS = words("what where when why how who whom which whose")
+SUBJECTS = word_set("i you he she it we they")
+WH_WORDS = word_set("what where when why how who whom which whose")
 _COMMON_VERBS = SELDOM_BARE_NOUNS | OFTEN_BARE_NOUNS
-_OBJECT_OPENERS = words(
+_OBJECT_OPENERS = word_set(
     """a an the my your his her its our their me him us them it you this these those some any
     something anything everything nothing someone somebody anyone everyone myself yourself himself
     herself itself ourselves themselves many several another"""
 )
 _USUAL_OBJECTS = {
-    verb: words(objects)
+    verb: word_set(objects)
     for verb, objects in {
         "play": "football soccer tennis basketball baseball golf chess games sports music video",
         "watch": "tv television movies films videos football",
@@ -44,7 +44,7 @@ _USUAL_OBJECTS = {
         "finish": "school work college university",
     }.items()
 }
-_NOT_OBJECTS = words("time day way year week month moment morning evening night whole next same")
+_NOT_OBJECTS = word_set("time day way year week month moment morning evening night whole next same")
 
 
 class _Uses(NamedTuple):
