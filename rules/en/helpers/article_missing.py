@@ -32,7 +32,7 @@ _KINDS = word_set("""
     brand model piece title role rank position post office word term concept notion idea definition
     choice change category size make level status job degree point sense lack loss amount place mode
     method line area areas field unit rate cost length proof matter regardless irrespective lot lots
-    plenty name schema symbol""")
+    plenty name love schema symbol""")
 _DETERMINING = word_set("""
     next last other same such own enough more most less much little many few several former latter
     first second third fourth fifth half whole various certain said further prior only""")
@@ -72,7 +72,12 @@ def bare_noun_fixes(first: Token, noun: Token) -> list[str]:
 
 def _may_need_article(phrase: list[Token]) -> bool:
     first, noun = phrase[0], phrase[-1]
-    if noun.pos_margin < 1.5 or noun.text[1:2].isupper() or not is_phrase(first, noun):
+    may_be_other = may_be(noun, "po:verb") or may_be(noun, "po:adj")
+    if (
+        (may_be_other and noun.pos_margin < 1.5)
+        or noun.text[1:2].isupper()
+        or not is_phrase(first, noun)
+    ):
         return False
     if any(
         word.lower in _DETERMINING or not word.readings or not word.text.isalpha()
@@ -164,6 +169,8 @@ def _is_inside_phrase(before: Token | None) -> bool:
     """Whether the word before may be a modifier too, as in "a printed map"."""
     if before is None or before.pos not in ("VERB", "ADV"):
         return False
+    if word_at(before, -1) in ("a", "an", "the"):
+        return True
     if before.pos == "VERB" and not (has(before, "is:participle") or has(before, "is:gerund")):
         return False
     earlier = neighbour(before, -1)
@@ -173,6 +180,8 @@ def _is_inside_phrase(before: Token | None) -> bool:
         return True
     if earlier.pos == "CCONJ" and word_at(earlier, -2) in ("a", "an", "the"):
         return True
+    if earlier.pos == "NOUN" and has(before, "is:gerund") and before.dep != "advcl":
+        return True  # "a pocket adding machine"
     return earlier.pos in ("DET", "ADJ", "NUM") or has(earlier, "po:det", "is:possessive")
 
 
@@ -199,7 +208,7 @@ def _as_predicate(copula: Token, phrase: list[Token], described: bool, rated: bo
     word, subject = noun.lower, word_at(copula, -1)
     if word in nouns.TITLES and not rated or copula.index == 0 and not copula.clitic:
         return ""
-    if noun.dep in (*_SUBJECTS, "obl") and subject != "there" and copula.lower != "there's":
+    if noun.dep in (*_SUBJECTS, "obl") and subject not in ("there", "it") and not copula.clitic:
         return ""
     if not _is_known_as_counted(noun, described, rated) and not _is_classified(copula, phrase):
         return ""
@@ -285,7 +294,7 @@ def _after_preposition(preposition: Token, noun: Token, described: bool) -> str:
     if word == "as":
         if earlier == "such":
             return _PLURAL if noun.lower in nouns.GENERAL else ""
-        return "" if earlier in ("known", "to", "well") else "a the"
+        return "" if earlier in ("known", "to", "well") or earlier in _KINDS else "a the"
     if word in ("of", "for") and earlier in _KINDS or (word == "to" and has(noun, "po:verb")):
         return ""
     nearby = {word_at(noun, 1), word_at(preposition, -2), word_at(preposition, -3), word}

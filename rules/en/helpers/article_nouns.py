@@ -34,16 +34,15 @@ NEW = word_set("""
     bottle cup knife pen pencil umbrella shirt hat coat jacket dog cat horse tree apple banana
     sandwich meal party trip journey walk ride shower nap headache accident appointment interview
     account password passport visa license licence certificate degree course lesson brother sister
-    cousin uncle aunt chef dentist architect mechanic lawyer cookie cigarette wallet coin towel
-    blanket pillow lamp mirror clock printer tablet keyboard ring necklace skirt sweater suitcase
-    notebook diary postcard stamp envelope coupon reservation recipe menu spoon fork bowl basket
-    ladder hammer tent bridge tower castle temple motorcycle van airplane helicopter ship puppy
-    kitten cow lion tiger elephant snake monkey assignment proposal complaint requirement statement
-    miracle nightmare friend person nurse man woman boy girl baby family group club place town
-    factory farm device game joke secret dream surprise challenge factor aspect option opinion
-    environment area field score grade salary price feature relationship experiment survey attempt
-    effort impression reputation lifestyle moment opportunity choice difference advantage impact
-    effect issue subject language""")
+    cousin chef dentist architect mechanic lawyer cookie cigarette wallet coin towel blanket pillow
+    lamp mirror clock printer tablet ring necklace skirt sweater suitcase notebook diary postcard
+    stamp envelope coupon reservation recipe menu spoon fork bowl basket ladder hammer tent bridge
+    tower castle temple motorcycle van airplane helicopter ship puppy kitten cow lion tiger elephant
+    snake monkey proposal complaint requirement statement miracle nightmare friend person nurse man
+    woman boy girl baby family group club place town factory farm device game joke secret dream
+    surprise challenge factor aspect option opinion environment area field score grade salary price
+    feature relationship experiment survey attempt effort impression reputation lifestyle moment
+    opportunity choice difference advantage impact effect issue subject language""")
 
 # Counted only in one of their senses, so reported only with an adjective: "a good chance".
 NEED_ADJECTIVE = word_set("""
@@ -56,13 +55,13 @@ NEED_ADJECTIVE = word_set("""
 # Abstract with most adjectives ("public opinion"), but counted with one that sizes or rates them.
 NEED_RATING = word_set("""
     reason field area grade price degree course effort man family party game subject issue choice
-    difference advantage impact effect opinion opportunity language room office process application
-    program test page screen file event score account challenge group government company economy
-    life experience time day part point""")
+    difference advantage impact effect opinion decision opportunity language room office process
+    application program test page screen file event score account challenge group government company
+    economy life experience time day part point""")
 RATINGS = word_set("""
     good bad big small large huge great new old young nice beautiful wonderful important different
     difficult easy hard long short happy serious major very simple better interesting famous perfect
-    terrible amazing excellent successful popular special useful cheap expensive""")
+    terrible amazing excellent successful special useful cheap expensive""")
 
 TITLES = word_set("""
     president chairman chair chairwoman director head leader captain king queen emperor governor
@@ -90,10 +89,10 @@ WITH_A = word_set("""
     have_accident have_appointment have_cold have_fever have_conversation have_phone have_camera
     have_opinion have_meeting take_break take_look take_walk take_shower take_nap take_risk
     make_friend take_test take_picture take_photo take_seat take_chance take_bath take_rest
-    make_difference make_choice make_plan make_call make_effort make_living make_promise
-    make_reservation make_speech ask_question get_chance get_degree give_chance give_speech
-    give_presentation play_role tell_lie tell_joke start_business run_business start_family
-    find_way""")
+    make_decision make_difference make_choice make_plan make_call make_effort make_living
+    make_promise make_reservation make_speech ask_question get_chance get_degree give_chance
+    give_speech give_presentation play_role tell_lie tell_joke start_business run_business
+    start_family find_way""")
 
 SET_PHRASES = word_set("""
     for_example in_person in_hospital in_office on_foot on_topic on_task on_message at_table

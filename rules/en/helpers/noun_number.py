@@ -82,7 +82,7 @@ def one_thing(opener: Token, noun: Token) -> str:
 def a_with_plural(article: Token, noun: Token) -> list[str]:
     if in_name(article) or (article.pos != "DET" and article.lower == "a"):
         return []
-    if word_at(article, -1) in ("(", "-", "/") or word_at(article, 1).endswith("illion"):
+    if word_at(article, -1) in ("(", "-", "/") or word_at(article, 1).endswith(("illion", "dozen")):
         return []
     if not is_phrase(article, noun) or _hides_boundary(article, noun):
         return []

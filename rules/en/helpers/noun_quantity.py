@@ -84,7 +84,7 @@ def plural_among(determiner: Token, noun: Token) -> str:
     """The plural of a singular that something is one of."""
     if noun.lower in GROUPS or noun.lower in QUANTITY:
         is_kind = noun.lower in ("kind", "type") and word_at(noun, -1) not in ("its", "their")
-        return plural_of(noun) if is_kind else ""
+        return plural_of(noun) if is_kind and word_at(noun, 1) == "of" else ""
     inside = between(determiner, noun)
     is_body = has(noun, "is:collective") and noun.lower not in _COUNTED_BODIES
     if is_body and not any(word.pos == "ADJ" for word in inside):
@@ -181,7 +181,8 @@ def means_several(word: Token, noun: Token) -> bool:
         )
     if word.lower == "some":
         if before is not None and before.pos == "VERB":
-            return noun.lower in _SOME_ARE_SEVERAL and not starts_clause(noun)
+            is_vague = word_at(noun, 1) in ("as", "of", "whether") or "be" in before.word.lemmas
+            return noun.lower in _SOME_ARE_SEVERAL and not is_vague and not starts_clause(noun)
         return word_at(word, -1) in PLURAL_BE or (
             verb_number(noun) == "plural" and opens_clause(word)
         )
