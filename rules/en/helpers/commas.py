@@ -19,7 +19,6 @@ __all__ = [
     "interrupts_clause",
     "joins_clauses",
     "opens_statement",
-    "opens_subject",
     "precedes_main_verb",
     "quotes_sentence",
     "splices_clauses",
@@ -54,10 +53,6 @@ def opens_statement(token: Token) -> bool:
         return not token.sentence.cut
     before = word_at(token, -1)
     return before == ";" or (before in _OPENING_MARKS and token.text[0].isupper())
-
-
-def opens_subject(token: Token) -> bool:
-    return subject_opened_by(token) is not None
 
 
 def clause_follows(token: Token) -> bool:
