@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import marshal
+from sys import intern
 from typing import Any, NamedTuple
 
-# The last version that gives the same bytes on every run. Every Python 3 reads it.
-_MARSHAL_VERSION = 2
+_MARSHAL_VERSION = 4  # every supported Python reads it
 
 
 class Graph(NamedTuple):
@@ -31,17 +31,22 @@ class Compiled(NamedTuple):
 
 
 def freeze(data: Any) -> bytes:
-    return marshal.dumps(_plain(data), _MARSHAL_VERSION)
+    # Equal values are stored, and so loaded, only once. Marshal's bytes depend on what is interned
+    # or has a second reference; here that is everything, so every run gives the same bytes.
+    known: dict[Any, Any] = {}
+    return marshal.dumps(_plain(data, known), _MARSHAL_VERSION)
 
 
 def thaw(frozen: bytes) -> Any:
     return marshal.loads(frozen)
 
 
-def _plain(data: Any) -> Any:
-    if isinstance(data, (tuple, list)):
-        items = map(_plain, data)
-        return list(items) if isinstance(data, list) else tuple(items)
+def _plain(data: Any, known: dict[Any, Any]) -> Any:
+    if isinstance(data, list):
+        return [_plain(item, known) for item in data]
     if isinstance(data, dict):
-        return {key: _plain(value) for key, value in data.items()}
-    return data
+        return {_plain(key, known): _plain(value, known) for key, value in data.items()}
+    if isinstance(data, tuple):
+        items = tuple(_plain(item, known) for item in data)
+        return known.setdefault((tuple, *map(id, items)), items)
+    return known.setdefault((type(data), data), intern(data) if isinstance(data, str) else data)

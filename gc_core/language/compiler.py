@@ -14,14 +14,12 @@ from ..syntax.model import RuleFile
 from ..syntax.parser import parse_rules
 from ..syntax.program import Action, Element, RegexRule, TokenBlock, TokenLine, tests_of
 from ..syntax.source import RuleSource, read_source
+from .anchors import Anchors
 from .compiled import Compiled, Graph, freeze
 from .faults import duplicate_ids, find_faults
 from .helpers import helper_names
 from .needles import needles_of
 from .pack import LanguagePack
-
-_SHORT_WORD = 3
-_AUTOMATON_DEPTH = 4  # few lines still fit after this many tokens, so the rest is tested directly
 
 
 def parse_pack(pack: LanguagePack) -> list[tuple[RuleSource, RuleFile]]:
@@ -78,7 +76,9 @@ def _compile(
         arcs=sorted(test for test in tests if test[0] in "=>"),
         computed=sorted(test for test in computed if test[0] != "&"),
         paragraph_rules=[_regex(step) for step in steps if _is_paragraph_rule(step)],
-        sentence_stages=_stages([step for step in steps if not _is_paragraph_rule(step)]),
+        sentence_stages=_stages(
+            [step for step in steps if not _is_paragraph_rule(step)], Anchors(pack)
+        ),
         searches=[search._replace(program=freeze(search.program)) for search in searches],
         rules=freeze(rules),
     )
@@ -91,12 +91,12 @@ def _is_paragraph_rule(step: RegexRule | TokenBlock) -> bool:
 def _unanchored_tests(line: TokenLine) -> list[str]:
     """The tests of a line that names no word, which would otherwise be run all over a text."""
     required = [element for element in line.elements if not element.optional]
-    if any(map(_names_words, required)):
+    if any(all(test[0] in "=>" for test in element.tests) for element in required):
         return []
     return [test for element in required for test in tests_of(element)]
 
 
-def _stages(steps: list[RegexRule | TokenBlock]) -> list[tuple[bool, Any]]:
+def _stages(steps: list[RegexRule | TokenBlock], anchors: Anchors) -> list[tuple[bool, Any]]:
     """Graphs of one name are one graph, which runs where the first of them stands."""
     stages: list[tuple[bool, list[Any]]] = []
     graphs: dict[str, list[TokenBlock]] = {}
@@ -109,7 +109,7 @@ def _stages(steps: list[RegexRule | TokenBlock]) -> list[tuple[bool, Any]]:
             if not stages or stages[-1][0]:
                 stages.append((False, []))
             stages[-1][1].append(_regex(step))
-    return [(is_graph, _graph(items) if is_graph else items) for is_graph, items in stages]
+    return [(is_graph, _graph(items, anchors) if is_graph else items) for is_graph, items in stages]
 
 
 def _regex(rule: RegexRule) -> tuple[Any, ...]:
@@ -117,11 +117,11 @@ def _regex(rule: RegexRule) -> tuple[Any, ...]:
     return rule.rule, _options(rule.actions), rule.pattern, needles_of(rule.pattern), actions
 
 
-def _graph(blocks: list[TokenBlock]) -> Graph:
+def _graph(blocks: list[TokenBlock], anchors: Anchors) -> Graph:
     slots: dict[Any, int] = {}
 
-    def numbered(path: list[Element]) -> list[int]:
-        return [slots.setdefault((e.tests, e.guards, e.skips), len(slots)) for e in path]
+    def numbered(path: list[Element]) -> tuple[int, ...]:
+        return tuple(slots.setdefault((e.tests, e.guards, e.skips), len(slots)) for e in path)
 
     graph = Graph([], [], [], [])
     for number, block in enumerate(blocks):
@@ -134,7 +134,9 @@ def _graph(blocks: list[TokenBlock]) -> Graph:
         )
         for path, groups in (path for line in block.lines for path in _paths(line)):
             groups += [-1] * (max(most_groups, longest) - len(groups)) if groups else []
-            graph.lines.append((number, numbered(path), _window(path), groups, longest - len(path)))
+            graph.lines.append(
+                (number, numbered(path), anchors.window(path), tuple(groups), longest - len(path))
+            )
     graph.slots.extend(slots)
     tests = {test for own, guards, _ in slots for test in chain(own, *(g[1] for g in guards))}
     graph.changeable.extend(sorted(test for test in tests if test[0] in "/@$>"))
@@ -155,29 +157,6 @@ def _paths(line: TokenLine) -> Iterator[tuple[list[Element], list[int]]]:
                 path.append(element._replace(skips=skips and bool(path)))
                 skips = False
         yield path, groups
-
-
-def _window(path: list[Element]) -> tuple[int, int]:
-    """The tokens that the automaton reads. It cannot follow a jump or a multi-token.
-
-    It starts at the first word that the line names, since a word class would wake it too often.
-    """
-    for at, element in enumerate(path):
-        if element.skips or any(test[0] == "&" for test in element.tests):
-            return 0, min(at + (not element.skips), _AUTOMATON_DEPTH)
-    named = (at for at, element in enumerate(path) if _names_words(element))
-    start = next((at for at in named if at < len(path) - 1 or _is_long(path[at])), 0)
-    start = 0 if path[0].tests == ("<start>",) else start
-    return start, min(len(path), start + _AUTOMATON_DEPTH)
-
-
-def _names_words(element: Element) -> bool:
-    return all(test[0] in "=>" for test in element.tests)
-
-
-def _is_long(element: Element) -> bool:
-    """Short words and signs are too common to wake a line on their own."""
-    return all(len(test) > _SHORT_WORD + 1 for test in element.tests)
 
 
 def _options(actions: Sequence[Action]) -> list[str]:

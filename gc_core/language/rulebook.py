@@ -61,6 +61,6 @@ def _shipped_book(pack: LanguagePack) -> Rulebook:
 
 def _examples(rule: Rule) -> tuple[Example, ...]:
     return tuple(
-        Example(text, tuple(Expected(*span) for span in spans), *rest)
-        for text, spans, *rest in rule.examples
+        Example(text, tuple(Expected(*span) for span in spans), options, line, is_fragment)
+        for text, spans, options, line, is_fragment in rule.examples
     )

@@ -10,7 +10,7 @@ from typing import Any
 from ..errors import InkwrightError
 from ..syntax.examples import unquote
 from ..syntax.program import DISAMBIGUATE, GATE, IMMUNISE, REWRITE, SUGGEST, TAG, Action
-from ..text.tokens import Token
+from ..text.tokens import Token, with_keys
 from .code import Code, Expression
 from .match import NOTHING, Match
 from .scope import Alert, Immunity, Scope
@@ -159,5 +159,5 @@ def _join(tokens: list[Token], text: str, readings: str) -> None:
     multi = copy(tokens[0])
     multi.text, multi.lower, multi.end = text, text.lower(), tokens[-1].end
     multi.readings = tuple(readings.split("|"))
-    multi.keys |= {MULTI_KEY}
+    multi.keys = with_keys(multi.keys, MULTI_KEY)
     tokens[0].multi = multi

@@ -1,91 +1,108 @@
 """All the token lines of a graph as one automaton, built as far as the text leads into it.
 
-A state stands for the lines that agree with the keys read so far. A token's step is one set
-intersection for each open state, however many rules there are.
+A state stands for the lines that agree with the arcs read so far. A token's step is a few look-ups
+for each open state, however many rules there are.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Callable
+from typing import Callable, Optional, Union
 
-from ..text.tokens import Token
+from ..caching import make_room
+from ..text.tokens import Keys, Token
+from .alphabet import Arcs
 
-# The keys that a line accepts at a depth, or None where the automaton has read enough of it.
-ArcsOf = Callable[[int, int], "Iterable[str] | None"]
-Read = Callable[[frozenset[str]], frozenset[str]]  # from a token's keys to its arcs
-# A token's arcs, the states that it opens, and the lines that it satisfies alone.
-_Symbol = tuple[frozenset[str], tuple["_State", ...], tuple[int, ...]]
-_MAX_SYMBOLS = 15_000
+# The arcs that a line accepts at a depth, or None where the automaton has read enough of it.
+ArcsOf = Callable[[int, int], Optional[Arcs]]
+_Arc = Union[int, str]  # some bits, or a word
+# A token's bits and words, the states that it opens, and the lines that it satisfies alone.
+_Symbol = tuple[int, Sequence[str], tuple["_State", ...], tuple[int, ...]]
+_MAX_SYMBOLS = 16_000
 
 
 class _State:
-    __slots__ = ("accepts", "arcs", "depth", "reached", "waiting")
+    __slots__ = ("accepts", "bits", "depth", "reached", "waiting", "words")
 
     def __init__(self, arcs_of: ArcsOf, depth: int, lines: Iterable[int]) -> None:
+        following = [(line, arcs_of(line, depth)) for line in lines]
         self.depth = depth
-        self.accepts: list[int] = []
-        self.waiting: dict[str, list[int]] = {}
-        for line in lines:
-            keys = arcs_of(line, depth)
-            if keys is None:
-                self.accepts.append(line)
-            else:
-                for key in keys:
-                    self.waiting.setdefault(key, []).append(line)
-        self.arcs = frozenset(self.waiting)
-        self.reached: dict[str, _State | None] = dict.fromkeys(self.waiting)
+        self.accepts = tuple([line for line, arcs in following if arcs is None])
+        self.waiting = tuple([(line, *arcs) for line, arcs in following if arcs is not None])
+        self.bits = sum({bit for _, bit, _ in self.waiting})
+        self.words = frozenset().union(*[words for _, _, words in self.waiting])
+        self.reached: dict[_Arc, _State] = {}
+
+    def lines_through(self, arc: _Arc) -> list[int]:
+        if isinstance(arc, str):
+            return [line for line, _, words in self.waiting if arc in words]
+        return [line for line, bit, _ in self.waiting if bit & arc]
+
+
+class _Root(_State):
+    """It has all the lines, so it finds them by an index."""
+
+    __slots__ = ("_by_word",)
+
+    def __init__(self, arcs_of: ArcsOf, lines: Iterable[int]) -> None:
+        super().__init__(arcs_of, 0, lines)
+        self._by_word: dict[str, list[int]] = {}
+        for line, _, words in self.waiting:
+            for word in words:
+                self._by_word.setdefault(word, []).append(line)
+        self.waiting = tuple([entry for entry in self.waiting if entry[1]])
+
+    def lines_through(self, arc: _Arc) -> list[int]:
+        return self._by_word[arc] if isinstance(arc, str) else super().lines_through(arc)
 
 
 class Automaton:
-    def __init__(self, lines: Iterable[int], arcs_of: ArcsOf, read: Read) -> None:
+    def __init__(self, lines: Iterable[int], arcs_of: ArcsOf, read: Callable[[Keys], Arcs]) -> None:
         self._arcs_of = arcs_of
         self._read = read
-        self._symbols: dict[frozenset[str], _Symbol] = {}  # by a token's keys
-        self._shared: dict[frozenset[str], _Symbol] = {}  # by its arcs
+        self._root = _Root(arcs_of, lines)
         self._states: dict[tuple[int, ...], _State] = {}
-        self._root = _State(arcs_of, 0, lines)
-
-    def _follow(self, state: _State, key: str) -> _State:
-        name = (state.depth + 1, *state.waiting[key])
-        if name not in self._states:
-            self._states[name] = _State(self._arcs_of, name[0], name[1:])
-        reached = state.reached[key] = self._states[name]
-        return reached
+        self._symbols: dict[Keys, _Symbol] = {}
 
     def scan(self, tokens: Sequence[Token]) -> list[tuple[int, int]]:
-        """Each line whose beginning fits, with its first token's index, in order of lines."""
+        """Each line whose arcs fit, with the index of the first token read, in order of lines."""
         known = self._symbols.get
         accepted: list[tuple[Sequence[int], int]] = []
         active: Sequence[_State] = ()
         for at, token in enumerate(tokens):
-            arcs, opened, whole = known(token.keys) or self._symbol(token.keys)
+            bits, words, following, whole = known(token.keys) or self._symbol(token.keys)
             if whole:
                 accepted.append((whole, at))
-            if not active:
-                active = opened
-                continue
-            following = [*opened]
             for state in active:
-                for arc in state.arcs & arcs:
-                    reached = state.reached[arc] or self._follow(state, arc)
+                arcs: Sequence[_Arc] = (hit,) if (hit := state.bits & bits) else ()
+                if words and not state.words.isdisjoint(words):
+                    arcs = (*arcs, *state.words.intersection(words))
+                for arc in arcs:
+                    reached = state.reached.get(arc) or self._follow(state, arc)
                     if reached.accepts:
                         accepted.append((reached.accepts, at - state.depth))
-                    if reached.arcs:
-                        following.append(reached)
+                    if reached.waiting:
+                        following += (reached,)
             active = following
         return sorted({(line, first) for lines, first in accepted for line in lines})
 
-    def _symbol(self, keys: frozenset[str]) -> _Symbol:
-        if len(self._symbols) >= _MAX_SYMBOLS:
-            self._symbols.clear()
-            self._shared.clear()
-        arcs = self._read(keys)
-        symbol = self._shared.get(arcs)
-        if symbol is None:
-            root = self._root
-            first = {root.reached[arc] or self._follow(root, arc) for arc in root.arcs & arcs}
-            whole = tuple(line for state in first for line in state.accepts)
-            symbol = self._shared[arcs] = (arcs, tuple(s for s in first if s.arcs), whole)
-        self._symbols[keys] = symbol
+    def _symbol(self, keys: Keys) -> _Symbol:
+        bits, words = self._read(keys)
+        root = self._root
+        opened: tuple[_State, ...] = ()
+        whole: tuple[int, ...] = ()
+        for arc in (root.bits & bits, *root.words.intersection(words)):
+            if arc:
+                state = root.reached.get(arc) or self._follow(root, arc)
+                opened += (state,) if state.waiting else ()
+                whole += state.accepts
+        make_room(self._symbols, _MAX_SYMBOLS)
+        symbol = self._symbols[keys] = (bits, words, opened, whole)
         return symbol
+
+    def _follow(self, state: _State, arc: _Arc) -> _State:
+        name = (state.depth + 1, *state.lines_through(arc))
+        if name not in self._states:
+            self._states[name] = _State(self._arcs_of, name[0], name[1:])
+        reached = state.reached[arc] = self._states[name]
+        return reached

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 from typing import Any
 
 from ..language.compiled import Graph
 from ..text.tokens import Token
 from .actions import ActionList
-from .alphabet import Alphabet
+from .alphabet import Alphabet, Arcs
 from .automaton import Automaton
 from .code import Code
 from .match import Match
@@ -30,8 +30,9 @@ class GraphStage:
         self._ready: dict[int, _Ready] = {}
         self._mentioned = frozenset(graph.changeable)
         live = [any(setup.runs(rule, o) for o in options) for rule, options, *_ in graph.blocks]
-        lines = (number for number, line in enumerate(graph.lines) if live[line[0]])
-        self._alphabet = Alphabet(graph.slots, setup.book.vocabulary.computed)
+        lines = {number: line for number, line in enumerate(graph.lines) if live[line[0]]}
+        read = {n: graph.slots[n] for line in lines.values() for n in line[1][slice(*line[2])]}
+        self._alphabet = Alphabet(read, setup.book.vocabulary.computed)
         self._automaton = Automaton(lines, self._arcs_of, self._alphabet.read)
 
     def run(self, scope: Scope) -> None:
@@ -73,7 +74,7 @@ class GraphStage:
         changed &= self._mentioned
         return bool(changed)
 
-    def _arcs_of(self, number: int, depth: int) -> Iterable[str] | None:
+    def _arcs_of(self, number: int, depth: int) -> Arcs | None:
         _, slots, (start, stop), _, _ = self._graph.lines[number]
         return self._alphabet.arcs[slots[start + depth]] if start + depth < stop else None
 

@@ -93,7 +93,7 @@ class Scope:
         if token is not None:
             before = token.keys
             self.setup.book.vocabulary.reread(token, readings)
-            self.changed_keys |= before ^ token.keys
+            self.changed_keys |= set(before) ^ set(token.keys)
 
     def apply_edits(self) -> None:
         """Carry out a regex rule's rewrites. Tokens are cut anew, and keep their tags."""

@@ -7,18 +7,20 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import lru_cache
+from sys import intern
 
+from ..caching import make_room
 from ..language.pack import LanguagePack
 from ..morphology.lexicon import Lexicon
 from ..structure.analyser import Analyser
 from ..syntax.program import ANY_TOKEN
 from ..text.sentences import Abbreviations, SentenceSplitter
 from ..text.tokenizer import Tokenizer
-from ..text.tokens import Sentence, Token, Word, lemmas_of
+from ..text.tokens import Keys, Sentence, Token, Word, lemmas_of, with_keys
 from .word_tests import WordTest, ignores_stem, pattern_compiler, word_test
 
-_MAX_WORDS = 25_000
-_MAX_TOKEN_KEYS = 15_000
+_MAX_WORDS = 14_000
+_MAX_TOKEN_KEYS = 16_000
 _MAX_WORD_LENGTH = 60
 
 
@@ -33,24 +35,23 @@ class Vocabulary(dict[str, Word]):
         self.lexicon = Lexicon(pack.folder / "dictionary")
         self.computed = frozenset(tests)
         self._analyser = Analyser(pack, self.lexicon)
-        self._arcs = frozenset(arcs)
+        self._arcs = {arc: arc for arc in arcs}  # so that all words share one copy of each
         self._field_tests: list[tuple[str, WordTest]] = []
         self._word_tests: list[tuple[str, WordTest]] = []
         for key, trusted in tests.items():
             kind = self._field_tests if ignores_stem(key) else self._word_tests
             kind.append((key, word_test(key, pattern_compiler(trusted), self.lexicon)))
-        self._shared_keys: dict[tuple[str, ...], frozenset[str]] = {}
-        self._token_keys: dict[tuple[frozenset[str], str, str], frozenset[str]] = {}
+        self._shared_keys: dict[tuple[str, ...], Keys] = {}
+        self._token_keys: dict[tuple[Keys, str, str], Keys] = {}
         self._start, self._end = _edge("<start>"), _edge("<end>")
 
     def __missing__(self, text: str) -> Word:
         word = Word(text, self.tokenizer.kind(text), self.lexicon.readings(text))
-        lemmas = [">" + lemma for lemma in word.lemmas]
+        lemmas = [intern(">" + lemma) for lemma in word.lemmas]
         word.cues = (word.lower, *lemmas)
         word.keys = self._keys(word, word.readings, lemmas)
-        if len(self) >= _MAX_WORDS:
-            self.clear()
         if len(text) <= _MAX_WORD_LENGTH:
+            make_room(self, _MAX_WORDS)
             self[text] = word
         return word
 
@@ -62,12 +63,11 @@ class Vocabulary(dict[str, Word]):
             role = (token.keys, token.pos, token.dep)
             token.keys = known(role) or self._with_structure(role)
             if token.clitic is not None:
-                token.keys |= {f"/'{token.clitic.pos}", f"/'{token.clitic.dep}"}
+                token.keys = with_keys(token.keys, f"/'{token.clitic.pos}", f"/'{token.clitic.dep}")
 
-    def _with_structure(self, role: tuple[frozenset[str], str, str]) -> frozenset[str]:
-        if len(self._token_keys) >= _MAX_TOKEN_KEYS:
-            self._token_keys.clear()
-        keys = self._token_keys[role] = role[0] | _structure_keys(*role[1:])
+    def _with_structure(self, role: tuple[Keys, str, str]) -> Keys:
+        make_room(self._token_keys, _MAX_TOKEN_KEYS)
+        keys = self._token_keys[role] = Keys(role[0] + _structure_keys(role[1], role[2]))
         return keys
 
     def enclosed(self, sentence: Sentence) -> list[Token]:
@@ -78,34 +78,34 @@ class Vocabulary(dict[str, Word]):
 
     def reread(self, token: Token, readings: tuple[str, ...]) -> None:
         """Give a token other readings, or the keys of its new word. Its tags stay."""
-        kept = {key for key in token.keys if key[0] in "/<&"}
+        kept = [key for key in token.keys if key[0] in "/<&"]
         lemmas = [">" + lemma for lemma in lemmas_of(readings)]
         token.readings = readings
-        token.keys = self._keys(token.word, readings, lemmas) | kept
+        token.keys = with_keys(self._keys(token.word, readings, lemmas), *kept)
 
-    def _keys(self, word: Word, readings: tuple[str, ...], lemmas: list[str]) -> frozenset[str]:
+    def _keys(self, word: Word, readings: tuple[str, ...], lemmas: list[str]) -> Keys:
         text = word.text
         shape = (word.kind, *[reading.partition(" ")[2] for reading in readings])
         shared = self._shared_keys.get(shape)
         if shared is None:
             passed = [key for key, test in self._field_tests if test(text, readings)]
-            shared = self._shared_keys[shape] = frozenset((ANY_TOKEN, "*" + word.kind, *passed))
-        own = ["=" + text, *lemmas]
+            shared = self._shared_keys[shape] = Keys((ANY_TOKEN, "*" + word.kind, *passed))
+        values = ["=" + text, *lemmas]
         if text.isupper():
-            own += ("=" + word.lower, "=" + text.capitalize())
-        elif text.istitle() or text[1:].islower():
-            own.append("=" + word.lower)
-        own = [key for key in own if key in self._arcs]
+            values += ("=" + word.lower, "=" + text.capitalize())
+        elif text != word.lower and (text.istitle() or text[1:].islower()):
+            values.append("=" + word.lower)
+        own = [*filter(None, map(self._arcs.get, values))]
         own += [key for key, test in self._word_tests if test(text, readings)]
-        return shared.union(own) if own else shared
+        return with_keys(shared, *own) if own else shared
 
 
 @lru_cache(maxsize=4096)
-def _structure_keys(pos: str, dep: str) -> frozenset[str]:
-    return frozenset(("/" + pos, "/" + dep, "/" + dep.partition(":")[0]))
+def _structure_keys(pos: str, dep: str) -> tuple[str, ...]:
+    return tuple({"/" + name: None for name in (pos, dep, dep.partition(":")[0])})
 
 
 def _edge(name: str) -> Word:
     word = Word("", "EDGE", ())
-    word.keys = frozenset((name,))
+    word.keys = Keys((name,))
     return word

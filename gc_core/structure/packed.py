@@ -21,13 +21,14 @@ from pathlib import Path
 from sys import intern
 from typing import Any, TypeVar
 
+from ..caching import make_room
 from ..errors import InkwrightError
 
 _Value = TypeVar("_Value")
 
 _BITS = 16
-_ROWS_KEPT = 8000
-_ENTRIES_KEPT = 8000
+_ROWS_KEPT = 5000
+_ENTRIES_KEPT = 6000
 
 
 class PackedModel:
@@ -69,8 +70,7 @@ class PackedModel:
             return 0
         start = number * self._width
         wide = self._weights[start : start + self._width].decode("latin-1").encode("utf-16-le")
-        if len(self._rows) >= _ROWS_KEPT:
-            self._rows.clear()
+        make_room(self._rows, _ROWS_KEPT)
         row = self._rows[feature] = int.from_bytes(wide, "little") - self._byte_zeros
         return row
 
@@ -106,8 +106,7 @@ class Cache(dict[Any, _Value]):
         self._make = make
 
     def __missing__(self, key: Any) -> _Value:
-        if len(self) >= _ENTRIES_KEPT:
-            self.clear()
+        make_room(self, _ENTRIES_KEPT)
         value = self[key] = self._make(key)
         return value
 

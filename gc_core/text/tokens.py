@@ -3,11 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from ..morphology.lexicon import Lexicon
 
+
+class Keys(tuple[str, ...]):
+    """The tests of token lines that a word or token passes.
+
+    Tokens that are alike share one of these, so its identity is a quick key for caches.
+    """
+
+    __slots__ = ()
+    __hash__ = object.__hash__
+
+
+@lru_cache(maxsize=2048)
+def with_keys(keys: Keys, *more: str) -> Keys:
+    return Keys((*keys, *more))
+
+
+_NO_KEYS = Keys()
 _NO_TAGS: frozenset[str] = frozenset()
 
 
@@ -18,12 +36,12 @@ class Word:
 
     def __init__(self, text: str, kind: str, readings: tuple[str, ...]) -> None:
         self.text = text
-        self.lower = text.lower()
+        self.lower = text if text.islower() else text.lower()
         self.kind = kind  # one of tokenizer.KINDS
         self.readings = readings  # such as "st:mouse po:noun is:plural"
         self.lemmas = lemmas_of(readings)
         self.features: Any = None  # the structure stage's own notes
-        self.keys: frozenset[str] = frozenset()  # the automaton arcs that it satisfies
+        self.keys = _NO_KEYS
         self.cues: tuple[str, ...] = ()  # the index entries that it wakes
 
 
@@ -63,7 +81,7 @@ class Token:
 
     def add_tag(self, name: str) -> None:
         self.tags |= {name}
-        self.keys |= {"/" + name}
+        self.keys = with_keys(self.keys, "/" + name)
 
     def __repr__(self) -> str:
         return f"<{self.text} {self.start}:{self.end} {self.pos} {self.dep}>"
