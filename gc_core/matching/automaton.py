@@ -91,7 +91,8 @@ class Automaton:
         root = self._root
         opened: tuple[_State, ...] = ()
         whole: tuple[int, ...] = ()
-        for arc in (root.bits & bits, *root.words.intersection(words)):
+        arcs: Sequence[_Arc] = (root.bits & bits, *root.words.intersection(words))
+        for arc in arcs:
             if arc:
                 state = root.reached.get(arc) or self._follow(root, arc)
                 opened += (state,) if state.waiting else ()
