@@ -44,7 +44,8 @@ _REPORTING = frozenset(
     expect note discover learn explain indicate confirm pretend recognize recognise conclude add
     warn report state deny accept presume trust check reveal mention ask wonder look sound consider
     acknowledge announce declare write read determine predict estimate complain imply sense signal
-    maintain assert stress emphasize assure guarantee verify concede contend gather recall do""".split()
+    maintain assert
+    stress emphasize assure guarantee verify concede contend gather recall do""".split()
 )
 _CLAUSE_ENDS = frozenset(
     """. ! ? ; : because but if when although though unless while whether since so that what how
@@ -138,6 +139,8 @@ def is_verb_slot(token: Token) -> bool:
     if modal.index == 0:
         return modal.lower == "don't" or (modal.lower == "do" and word_at(modal, 1) == "not")
     previous = word_at(modal, -1)
+    if word_at(modal, -2) in ("which", "what") and modal.sentence.tokens[-1].text == "?":
+        return False
     inverted = previous in ("how", "why", "where", "when", "nor", "so", "as", ",", '"', "“")
     return not inverted and previous not in _NOUN_MARKERS and modal.pos != "NOUN"
 
