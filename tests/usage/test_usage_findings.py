@@ -9,9 +9,9 @@ from gc_core.language.rulebook import load_rulebook
 from rules.en.helpers.usage.edits import Passage, Proposer
 from rules.en.helpers.usage.features import Describer
 from rules.en.helpers.usage.network import FIRST_WIDTH
-from rules.en.helpers.usage.ngrams import Ngrams
 from rules.en.helpers.usage.tables import NETWORK, NGRAMS, WORDS, lines_of, read_tables
 from rules.en.helpers.usage.words import WordFacts
+from tools.usage.listed import ListedNgrams
 from tools.usage.slips import Spoiler
 
 
@@ -69,7 +69,7 @@ def test_left_alone(corrected, text):
 
 
 def test_the_network_was_trained_on_these_features(analyse):
-    ngrams, facts, tables = Ngrams(NGRAMS), WordFacts(WORDS), read_tables(NETWORK)
+    ngrams, facts, tables = ListedNgrams(NGRAMS), WordFacts(WORDS), read_tables(NETWORK)
     passage = Passage(analyse("They moved to a knew house.").tokens, ngrams)
     edit = next(Proposer(ngrams, facts).edits(passage))
     labels, measures = Describer(ngrams, facts).describe(passage, edit)
@@ -78,7 +78,7 @@ def test_the_network_was_trained_on_these_features(analyse):
 
 
 def test_undoing_the_training_slips_restores_the_sentence(analyse):
-    ngrams = Ngrams(NGRAMS)
+    ngrams = ListedNgrams(NGRAMS)
     spoiler = Spoiler(ngrams, WordFacts(WORDS), seed=3)
     sentence = analyse("The boys want to buy a red car for the trip in May.")
     undone = 0

@@ -9,14 +9,15 @@ import pytest
 from rules.en.helpers.usage import network
 from rules.en.helpers.usage.edits import GATES
 from rules.en.helpers.usage.findings import THRESHOLDS
-from rules.en.helpers.usage.ngrams import BREAK, UNKNOWN, Ngrams
 from rules.en.helpers.usage.tables import NETWORK, NGRAMS, WORDS, lines_of, read_tables
+from rules.en.helpers.usage.vocabulary import BREAK, UNKNOWN
 from rules.en.helpers.usage.words import Likeness, WordFacts
+from tools.usage.listed import ListedNgrams
 
 
 @pytest.fixture(scope="module")
 def ngrams():
-    return Ngrams(NGRAMS)
+    return ListedNgrams(NGRAMS)
 
 
 def test_byte_planes_are_joined_into_numbers(tmp_path):
@@ -56,6 +57,13 @@ def test_a_run_of_words_scores_as_its_pairs_and_triples_do_alone(ngrams):
     for at in range(2, len(words)):
         assert pairs[at] == ngrams.pair(words[at - 1], words[at])
         assert triples[at] == ngrams.scores(words[at - 2 : at + 1])[1][-1]
+
+
+def test_every_word_is_found_by_its_spelling_and_its_number(ngrams):
+    vocabulary = ngrams.vocabulary
+    assert list(map(vocabulary.number, ngrams.words)) == list(range(len(ngrams.rarity)))
+    assert [vocabulary.word(n) for n in range(0, len(ngrams.words), 500)] == ngrams.words[::500]
+    assert [vocabulary.number(word) for word in ("abbe=", "zzqx", "", "=")] == [UNKNOWN] * 4
 
 
 def test_an_unknown_word_neither_scores_nor_gives_a_score(ngrams):

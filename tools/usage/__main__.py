@@ -9,11 +9,11 @@ from gc_core.engine import Engine, Settings
 from gc_core.language.pack import find_pack
 from gc_core.language.rulebook import load_rulebook
 from gc_core.morphology.lexicon import Lexicon
-from rules.en.helpers.usage.ngrams import Ngrams
 from rules.en.helpers.usage.tables import NETWORK, NGRAMS, WORDS
 from rules.en.helpers.usage.words import WordFacts
 
 from .examples import Collector
+from .listed import ListedNgrams
 from .ngrams import write_ngrams
 from .sphinx import read_sphinx
 from .texts import paragraphs
@@ -29,12 +29,12 @@ def build_ngrams(args: argparse.Namespace) -> None:
 
 def build_words(args: argparse.Namespace) -> None:
     lexicon = Lexicon(find_pack(LOCALE)[0].folder / "dictionary")
-    write_words(read_sphinx(args.sphinx), Ngrams(NGRAMS), lexicon, args.wordnet, WORDS)
+    write_words(read_sphinx(args.sphinx), ListedNgrams(NGRAMS), lexicon, args.wordnet, WORDS)
 
 
 def build_network(args: argparse.Namespace) -> None:
     engine = Engine(load_rulebook(find_pack(LOCALE)[0], builtin=False), Settings(LOCALE))
-    collector = Collector(engine, Ngrams(NGRAMS), WordFacts(WORDS))
+    collector = Collector(engine, ListedNgrams(NGRAMS), WordFacts(WORDS))
     for path in args.texts:
         collector.read(paragraphs(path), args.copies)
         print(f"{path.name}: {len(collector.examples.right):,} examples so far", flush=True)

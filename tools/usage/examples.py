@@ -14,9 +14,9 @@ from gc_core.engine import Engine
 from gc_core.text.tokens import Sentence
 from rules.en.helpers.usage.edits import Passage, Proposer, is_running_text
 from rules.en.helpers.usage.features import Describer, Label
-from rules.en.helpers.usage.ngrams import Ngrams
 from rules.en.helpers.usage.words import WordFacts
 
+from .listed import ListedNgrams
 from .slips import Spoiler, Undo
 
 
@@ -48,7 +48,7 @@ class Examples:
 
 
 class Collector:
-    def __init__(self, engine: Engine, ngrams: Ngrams, facts: WordFacts) -> None:
+    def __init__(self, engine: Engine, ngrams: ListedNgrams, facts: WordFacts) -> None:
         self.examples = Examples()
         self._engine = engine
         self._ngrams = ngrams

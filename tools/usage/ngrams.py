@@ -6,12 +6,14 @@ say least (the rarest, and those that backing off predicts anyway) are dropped.
 
 from __future__ import annotations
 
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rules.en.helpers.usage.ngrams import BREAK, STEPS_PER_NAT, UNKNOWN
+from rules.en.helpers.usage.ngrams import STEPS_PER_NAT
+from rules.en.helpers.usage.vocabulary import BEGINNING, BREAK, COMMON_WORDS, UNKNOWN
 
 from .sphinx import Floats, Ints, SphinxModel
 from .tables import starts, text_table, write_tables
@@ -30,7 +32,8 @@ def write_ngrams(model: SphinxModel, path: Path) -> None:
     number = np.full(len(unigram), UNKNOWN)
     number[kept] = np.arange(2, len(kept) + 2)
     number[[start, end]] = BREAK
-    size = len(kept) + 2
+    words = ["<unknown>", "<break>", *(model.vocabulary[n] for n in kept)]
+    size = len(words)
 
     pairs, triples = model.bigrams, model.trigrams
     first, second = pairs.words.T
@@ -66,7 +69,8 @@ def write_ngrams(model: SphinxModel, path: Path) -> None:
     write_tables(
         path,
         {
-            "words": text_table(["<unknown>", "<break>", *(model.vocabulary[n] for n in kept)]),
+            "common": text_table(words[:COMMON_WORDS]),
+            "rare": text_table(_rare_lines(words)),
             "rarity": _steps(-np.r_[unigram[kept[-1]], unigram[end], unigram[kept]]),
             "unseen_pair": _steps(np.r_[0, model.unigrams.backoff[np.r_[start, kept]]]),
             "first_pair": starts(two[:, 0], size),
@@ -78,6 +82,11 @@ def write_ngrams(model: SphinxModel, path: Path) -> None:
             "triple_scores": _steps(triple_score[chosen_triples]),
         },
     )
+
+
+def _rare_lines(words: list[str]) -> list[str]:
+    entries = sorted(f"{words[number]}={number}" for number in range(COMMON_WORDS, len(words)))
+    return [f" {' '.join(line)} " for _, line in groupby(entries, lambda e: e[:BEGINNING])]
 
 
 def _steps(nats: Floats) -> NDArray[np.int8]:

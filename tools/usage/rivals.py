@@ -9,8 +9,9 @@ from pathlib import Path
 from string import ascii_lowercase
 
 from gc_core.morphology.lexicon import Lexicon
-from rules.en.helpers.usage.ngrams import Ngrams
 from rules.en.helpers.usage.words import Likeness
+
+from .listed import ListedNgrams
 
 MOST_RIVALS = 8
 # How readily each slip is made, in the n-gram table's steps.
@@ -60,7 +61,7 @@ _SHORT_WORDS = "a am an as at be by do go he if in is it me my no of on or so to
 
 
 class RivalFinder:
-    def __init__(self, ngrams: Ngrams, lexicon: Lexicon, wordnet: Path) -> None:
+    def __init__(self, ngrams: ListedNgrams, lexicon: Lexicon, wordnet: Path) -> None:
         self._ngrams = ngrams
         self._lexicon = lexicon
         self._derived = _derivations(wordnet)

@@ -19,9 +19,11 @@ from rules.en.helpers.usage.edits import (
     opens_bare_phrase,
     phrase_head,
 )
-from rules.en.helpers.usage.ngrams import STEPS_PER_NAT, UNKNOWN, Ngrams
+from rules.en.helpers.usage.ngrams import STEPS_PER_NAT
+from rules.en.helpers.usage.vocabulary import UNKNOWN
 from rules.en.helpers.usage.words import Likeness, WordFacts
 
+from .listed import ListedNgrams
 from .rivals import EASE
 
 # How often each preposition is written by mistake, in the order of PREPOSITIONS.
@@ -50,7 +52,7 @@ class Undo(NamedTuple):
 
 
 class Spoiler:
-    def __init__(self, ngrams: Ngrams, facts: WordFacts, seed: int) -> None:
+    def __init__(self, ngrams: ListedNgrams, facts: WordFacts, seed: int) -> None:
         self._ngrams = ngrams
         self._facts = facts
         self._random = random.Random(seed)

@@ -13,8 +13,9 @@ from scipy.cluster.vq import kmeans2
 from scipy.sparse.linalg import svds
 
 from gc_core.morphology.lexicon import Lexicon
-from rules.en.helpers.usage.ngrams import STEPS_PER_NAT, Ngrams
+from rules.en.helpers.usage.ngrams import STEPS_PER_NAT
 
+from .listed import ListedNgrams
 from .rivals import RivalFinder
 from .sphinx import SphinxModel
 from .tables import write_tables
@@ -29,7 +30,7 @@ _TELLING_FEATURES = """singular plural count mass person base 3sg past participl
 
 
 def write_words(
-    model: SphinxModel, ngrams: Ngrams, lexicon: Lexicon, wordnet: Path, path: Path
+    model: SphinxModel, ngrams: ListedNgrams, lexicon: Lexicon, wordnet: Path, path: Path
 ) -> None:
     finder = RivalFinder(ngrams, lexicon, wordnet)
     rivals = np.array(
@@ -55,7 +56,7 @@ def write_words(
     )
 
 
-def _plural_lean(word: str, ngrams: Ngrams, lexicon: Lexicon) -> int:
+def _plural_lean(word: str, ngrams: ListedNgrams, lexicon: Lexicon) -> int:
     if not any("po:noun" in reading for reading in lexicon.readings(word)):
         return 0
     singular, plural = (
@@ -65,7 +66,7 @@ def _plural_lean(word: str, ngrams: Ngrams, lexicon: Lexicon) -> int:
     return max(-12, min(12, singular - plural))
 
 
-def _shapes(ngrams: Ngrams, lexicon: Lexicon) -> NDArray[np.uint8]:
+def _shapes(ngrams: ListedNgrams, lexicon: Lexicon) -> NDArray[np.uint8]:
     """Number the commonest sets of dictionary fields. Other words get 1, unknown ones 0."""
     shapes = [
         frozenset(
@@ -82,7 +83,7 @@ def _shapes(ngrams: Ngrams, lexicon: Lexicon) -> NDArray[np.uint8]:
     return np.array([numbers.get(shape, bool(shape)) for shape in shapes], np.uint8)
 
 
-def _groups(model: SphinxModel, ngrams: Ngrams) -> NDArray[np.uint16]:
+def _groups(model: SphinxModel, ngrams: ListedNgrams) -> NDArray[np.uint16]:
     """Cluster words by the common words that stand before and after them."""
     size = len(ngrams.words)
     number = np.array(

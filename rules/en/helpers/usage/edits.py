@@ -12,7 +12,8 @@ from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..words import in_heading, is_finished
-from .ngrams import BREAK, UNKNOWN, Ngrams
+from .ngrams import Ngrams
+from .vocabulary import BREAK, UNKNOWN
 from .words import Likeness, WordFacts
 
 if TYPE_CHECKING:
@@ -77,11 +78,13 @@ class Passage:
 
     def __init__(self, tokens: Sequence[Token], ngrams: Ngrams) -> None:
         self.tokens = tokens
-        number = ngrams.numbers.get
+        common, number = ngrams.vocabulary.common.get, ngrams.vocabulary.number
         padding = [UNKNOWN] * MARGIN
-        self.numbers = [BREAK if t.lower in _BREAKS else number(t.lower, UNKNOWN) for t in tokens]
+        words = [
+            common(t.lower) or (BREAK if t.lower in _BREAKS else number(t.lower)) for t in tokens
+        ]
         # No break is put at the end: a sentence without its stop may be unfinished.
-        self.words = [*padding, BREAK, *self.numbers, UNKNOWN, *padding]
+        self.words = [*padding, BREAK, *words, UNKNOWN, *padding]
         self.pairs, self.triples = ngrams.scores(self.words)
 
     @cached_property
@@ -94,14 +97,14 @@ class Proposer:
     def __init__(self, ngrams: Ngrams, facts: WordFacts) -> None:
         self.ngrams = ngrams
         self.facts = facts
-        self._the, self._a, self._an = (ngrams.numbers[word] for word in ARTICLES)
-        self._prepositions = [ngrams.numbers[word] for word in PREPOSITIONS]
+        self._the, self._a, self._an = (ngrams.vocabulary.number(word) for word in ARTICLES)
+        self._prepositions = [ngrams.vocabulary.number(word) for word in PREPOSITIONS]
         self._needless = {
             **dict.fromkeys((self._the, self._a, self._an), "needless_article"),
             **dict.fromkeys(self._prepositions, "needless_preposition"),
         }
-        self._likely_after = lru_cache(maxsize=8192)(self._prepositions_after)
-        self._rivals = lru_cache(maxsize=8192)(self._rivals_by_hope)
+        self._likely_after = lru_cache(maxsize=1024)(self._prepositions_after)
+        self._rivals = lru_cache(maxsize=1024)(self._rivals_by_hope)
 
     def edits(self, passage: Passage, strictness: int = 0) -> Iterator[Edit]:
         """`strictness` is added to the gains that the gates ask for."""

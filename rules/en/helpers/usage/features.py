@@ -7,7 +7,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Union
 
 from .edits import ARTICLES, OFFSET, Edit, Passage, phrase_head
-from .ngrams import UNKNOWN, Ngrams
+from .ngrams import Ngrams
+from .vocabulary import UNKNOWN
 from .words import WordFacts
 
 if TYPE_CHECKING:
@@ -30,8 +31,8 @@ class Describer:
     def __init__(self, ngrams: Ngrams, facts: WordFacts) -> None:
         self._ngrams = ngrams
         self._facts = facts
-        self._the, self._a, self._an = (ngrams.numbers[word] for word in ARTICLES)
-        self._of = ngrams.numbers["of"]
+        self._the, self._a, self._an = (ngrams.vocabulary.number(word) for word in ARTICLES)
+        self._of = ngrams.vocabulary.number("of")
 
     def describe(self, passage: Passage, edit: Edit) -> tuple[list[Label], list[int]]:
         tokens, words = passage.tokens, passage.words

@@ -8,7 +8,7 @@ writer, on a subject that the n-grams know little about.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+import re
 from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -16,12 +16,13 @@ from ..words import has, is_quoted, is_unknown, neighbour
 from .edits import Edit, Passage, Proposer, is_running_text
 from .features import Describer
 from .network import Network
-from .ngrams import UNKNOWN, Ngrams
+from .ngrams import Ngrams
 from .tables import NETWORK, NGRAMS, WORDS
+from .vocabulary import UNKNOWN, Vocabulary
 from .words import WordFacts
 
 if TYPE_CHECKING:
-    from gc_core.text.tokens import Token
+    from gc_core.text.tokens import Sentence, Token
 
 __all__ = ["mark_usage", "usage_fix"]
 
@@ -42,12 +43,13 @@ FOR_MISSPELLING = -1.5
 FOR_MISSING_CAPITAL = -0.7
 FOR_RARE_WORD = 0.5
 FOR_ELABORATE_MARKS = 1.0
+FOR_COMMA = 0.25
 FOR_OTHER_SLIPS = -0.8
-GATE_STEPS = 3  # how far the gates close for each unit of caution
+POLISHED = 0.75  # with this much caution, finds are too few to be worth the time
+GATE_STEPS = 4  # how far the gates close for each unit of caution
 
-_MOST_RARE_WORDS = 4
-_FIRST_RARE_WORD = 6000
-_ELABORATE_MARKS = frozenset('"“”()[]:;—–-/')
+_MOST_COUNTED = 4  # rare words, or commas
+_ELABORATE_MARK = re.compile(r'["“”(\[:;—–/]|- ')
 _REACH = 2  # edits this near each other are rival explanations of one fault
 _FIXES = "usage_fixes"
 
@@ -64,14 +66,17 @@ class Judge:
         self._describer = Describer(self.ngrams, facts)
         self._network = Network(NETWORK)
 
-    def findings(self, tokens: Sequence[Token]) -> list[Edit]:
-        passage = Passage(tokens, self.ngrams)
-        caution = _caution(passage)
+    def findings(self, sentence: Sentence) -> list[Edit]:
+        caution = _caution(sentence, self.ngrams.vocabulary)
+        if caution >= POLISHED or not is_running_text(sentence):
+            return []
+        passage = Passage(sentence.tokens, self.ngrams)
+        strictness = max(0, round(caution * GATE_STEPS))
         judged = [
             Judged(
                 self._network.log_odds(edit.kind, *self._describer.describe(passage, edit)), edit
             )
-            for edit in self._proposer.edits(passage, max(0, round(caution * GATE_STEPS)))
+            for edit in self._proposer.edits(passage, strictness)
         ]
         if not judged or max(judged).log_odds < LOWEST_THRESHOLD:
             return []
@@ -93,15 +98,13 @@ def _judge() -> Judge:
 
 def mark_usage(start: Token) -> bool:
     """Tag each token that needs an edit, as "usage_typo", "usage_noun_number" and so on."""
-    sentence = start.sentence
-    if is_running_text(sentence):
-        judge = _judge()
-        for edit in judge.findings(sentence.tokens):
-            token = sentence.tokens[edit.position]
-            if not is_quoted(token) and not _is_question_of_agreement(token, edit):
-                token.add_tag(f"usage_{edit.kind}")
-                fix = _fix(token, edit, judge.ngrams.words[edit.new])
-                sentence.notes.setdefault(_FIXES, {})[token.index] = fix
+    sentence, judge = start.sentence, _judge()
+    for edit in judge.findings(sentence):
+        token = sentence.tokens[edit.position]
+        if not is_quoted(token) and not _is_question_of_agreement(token, edit):
+            token.add_tag(f"usage_{edit.kind}")
+            fix = _fix(token, edit, judge.ngrams.vocabulary.word(edit.new))
+            sentence.notes.setdefault(_FIXES, {})[token.index] = fix
     return True
 
 
@@ -134,22 +137,19 @@ def _fix(token: Token, edit: Edit, new: str) -> str:
     return f"{new} {token.text if keeps_capital else token.lower}"
 
 
-def _caution(passage: Passage) -> float:
+def _caution(sentence: Sentence, vocabulary: Vocabulary) -> float:
     """What the sentence as a whole adds to every threshold."""
-    tokens = passage.tokens
-    rare_words, misspelt = 0, False
-    for token, word in zip(tokens, passage.numbers):
-        if not 0 < word < _FIRST_RARE_WORD and token.text.islower():
-            if word == UNKNOWN and is_unknown(token):
-                misspelt = True
-            else:
-                rare_words += 1
-    texts = {token.text for token in tokens}
+    common, tokens = vocabulary.common, sentence.tokens
+    rare = [token for token in tokens if token.lower not in common and token.text.islower()]
+    misspelt = [
+        t for t in rare if not t.readings and is_unknown(t) and not vocabulary.number(t.text)
+    ]
     return (
-        FOR_RARE_WORD * min(rare_words, _MOST_RARE_WORDS)
-        + FOR_ELABORATE_MARKS * (not _ELABORATE_MARKS.isdisjoint(texts))
-        + FOR_MISSPELLING * misspelt
-        + FOR_MISSING_CAPITAL * ("i" in texts or tokens[0].text.islower())
+        FOR_RARE_WORD * min(len(rare) - len(misspelt), _MOST_COUNTED)
+        + FOR_COMMA * min(sentence.text.count(", "), _MOST_COUNTED)
+        + FOR_ELABORATE_MARKS * bool(_ELABORATE_MARK.search(sentence.text))
+        + FOR_MISSPELLING * bool(misspelt)
+        + FOR_MISSING_CAPITAL * (" i " in sentence.text or sentence.text[:1].islower())
     )
 
 

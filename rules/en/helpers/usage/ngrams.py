@@ -1,6 +1,6 @@
 """How well each word follows the two before it, by a trigram model of general English.
 
-Words are numbered from the commonest. Scores are logarithms in whole steps, and say how much
+Words are given by number. Scores are logarithms in whole steps, and say how much
 likelier a word is for its context: 0 is "the context says nothing", which is also what an
 unknown word scores and gives its neighbours.
 """
@@ -12,17 +12,15 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from .tables import lines_of, read_tables
+from .vocabulary import UNKNOWN, Vocabulary
 
 STEPS_PER_NAT = 2
-UNKNOWN = 0
-BREAK = 1  # the start or end of a sentence or clause
 
 
 class Ngrams:
     def __init__(self, path: Path) -> None:
         tables = read_tables(path)
-        self.words = lines_of(tables["words"])
-        self.numbers = dict(zip(self.words, range(len(self.words))))
+        self.vocabulary = Vocabulary(lines_of(tables["common"]), lines_of(tables["rare"]))
         self.rarity = tables["rarity"]  # minus the logarithm of a word's frequency
         self._unseen_pair = tables["unseen_pair"]
         # Pairs are sorted by first word, then second.
