@@ -8,6 +8,7 @@ from .verb_fixes import (
     be_agreeing_with,
     has_personal_subject,
     may_be_bare_complement,
+    subject_of_group,
     verb_agreeing_with,
 )
 from .verb_groups import (
@@ -70,7 +71,8 @@ _VERBS_BEFORE = {
         "rain snow": "outside now heavily hard again",
         "repair paint test review release": "yesterday last by",
         "close": "on at until today now",
-        "broke": "by into",
+        "broke": "by into yesterday",
+        "rose": "quickly sharply slowly by",
         "direct correct": "by",
         "elect": "to as in by president mayor",
         "means shows": "that we you they it",
@@ -79,7 +81,7 @@ _VERBS_BEFORE = {
     for verb in verbs.split()
 }
 _CLAUSE_NOUNS = word_set(
-    """dream hobby aim purpose ambition question answer point thing problem advice rule message
+    """one dream hobby aim purpose ambition question answer point thing problem advice rule message
     motto idea key trick tip word step goal option solution plan job task way verb name command
     truth fact issue reason"""
 )
@@ -91,11 +93,14 @@ _PREDICATE_NOUNS = word_set(
 )
 _PRONOUNS_AFTER_VERBS = word_set("me him us them my your his our their its")
 _CHANGES = word_set("increase decrease drop rise change")
+_MASS_OBJECTS = word_set("access contact rain snow sleep")
 _GAP_SIGNS = word_set("what which that whom as than")
 _TIME_ADVERBS = word_set("already never ever just recently always not")
 
 
 def _fits_verb_frame(verb: Token) -> bool:
+    if verb.lower == "live" and word_at(verb, 1) == "in":  # Not "live in five minutes".
+        return word_at(verb, -2) in ("who", "people", "i", "they") or word_at(verb, -1) == "i'm"
     return word_at(verb, 1) in _VERBS_BEFORE.get(verb.lower, ()) and not in_name(verb)
 
 
@@ -140,6 +145,8 @@ def _is_odd_predicate_noun(word: Token) -> bool:
     if following.lower in ("by", "into"):
         return word_at(word, 2) != word.lower
     is_singular = auxiliary.lower in ("is", "was", "isn't", "wasn't") or "'s" in auxiliary.lower
+    subject = subject_of_group(word)
+    is_singular = is_singular or (subject is not None and subject.lower in ("it", "this", "that"))
     if is_singular and has(word, "is:mass") and not has_personal_subject(word):
         return False
     return following.pos == "ADP" or following.lower in ("to", "that", "if", "up", "out")
@@ -153,6 +160,8 @@ def is_bare_after_be(verb: Token) -> bool:
     if auxiliary is None or verb_lemma(verb) == "be" or verb.lower in ("like", "please", "let"):
         return False
     if forms.isdisjoint(("base", "3sg", "past")) or "participle" in forms:
+        return False
+    if word_at(verb, 1) == "to" and verb.lower in ("host", "witness", "torture"):
         return False
     if not _is_verb_after_be(verb):
         return False
@@ -177,7 +186,7 @@ def _may_close_clause(auxiliary: Token) -> bool:
     if auxiliary.lower in ("be", "being", "been"):
         return any(word.lower in WH_WORDS for word in auxiliary.sentence.tokens[: auxiliary.index])
     opener = before_subject(auxiliary)
-    if opener is not None and (opener.lower in WH_WORDS - {"who", "which"} or opener.pos == "ADJ"):
+    if opener is not None and (opener.lower in ("what", "how", "where") or opener.pos == "ADJ"):
         return True
     earlier = auxiliary.sentence.tokens[max(0, auxiliary.index - 8) : auxiliary.index]
     return follows_gap(auxiliary) or any(w.lower in ("how", "what", "whether") for w in earlier)
@@ -195,7 +204,7 @@ def is_bare_after_have(verb: Token) -> bool:
     if auxiliary is None or forms_of(verb).isdisjoint(("base", "3sg")):
         return False
     if is_inverted_group(verb) and word_at(verb, -1) not in SUBJECTS | _TIME_ADVERBS:
-        return False
+        return is_only_verb(verb) and auxiliary.index == 0
     if "base" not in forms_of(verb):
         return is_only_verb(verb) and opens_object(neighbour(verb, 1))
     if word_at(verb, 1) in ("available", "ready") or word_at(verb, 2) in ("available", "ready"):
@@ -227,7 +236,7 @@ def _fits_perfect_frame(verb: Token) -> bool:
         return True
     if following.pos == "NUM":
         return verb.lower in OFTEN_PASSIVE
-    if verb.lower in _PREDICATE_NOUNS - {"work", "change"} or verb.lower in ("access", "contact"):
+    if verb.lower in _PREDICATE_NOUNS - {"work", "change"} or verb.lower in _MASS_OBJECTS:
         return False
     later = [word.lower for word in verb.sentence.tokens[verb.index + 1 : verb.index + 4]]
     return "since" in later or later[0] == "yet" or later[:2] in (["here", "for"], ["there", "for"])
@@ -238,10 +247,12 @@ def forms_after_have(verb: Token) -> list[str]:
     if word_at(verb, -1) not in ("have", "has", "had") or "base" not in forms_of(verb):
         return [participle]
     fixes = [participle, f"to {verb.lower}"]
-    after_do_or_modal = word_at(verb, -2) in ("don't", "doesn't", "didn't", "not", "will")
+    helper = word_at(verb, -3 if word_at(verb, -2) == "not" else -2)
+    if helper.startswith(("could", "would", "should", "might", "must")):
+        return fixes
+    after_do_or_modal = helper.startswith(("do", "did", "will", "won't"))
     is_due = verb.lower == "go" or (verb.lower == "be" and word_at(verb, -2) in ("we", "you"))
     is_due = is_due or word_at(verb, 1) in ("now", "tomorrow")
-    is_due = is_due and word_at(verb, -2) not in ("could", "would", "should", "might", "must")
     return fixes[::-1] if is_due or after_do_or_modal else fixes
 
 

@@ -232,7 +232,8 @@ def lacks_to_after_object(governor: Token, verb: Token) -> bool:
         if verb_lemma(governor) in takes_clause or not is_active_verb(governor):
             return False
     if word_at(verb, 1) in SUBJECTS - {"it"} or "participle" in forms_of(verb):
-        return verb.lower in ("come", "become")
+        is_urging = verb_lemma(governor) in ("encourage", "allow", "advise", "persuade", "force")
+        return verb.lower in ("come", "become") or (is_urging and verb.lower == "read")
     before = word_before(governor)
     if before is not None and before.lower in ("who", "that", "which") and verb.dep == "root":
         return False
@@ -249,6 +250,8 @@ def lacks_to_after_adjective(adjective: Token, verb: Token) -> bool:
         return False
     if any(word.lower in WH_WORDS for word in verb.sentence.tokens[: verb.index]):
         return False
+    if "participle" in forms_of(verb):
+        return verb.lower in ("come", "become")
     if verb.lower == "use" and following.pos == "PUNCT":
         return adjective.lower in ("easy", "hard", "difficult")
     return is_plainly_verb(verb) and (verb.pos == "VERB" or is_only_verb(verb))

@@ -127,7 +127,9 @@ def _prefers_simple_tense(verb: Token, auxiliary: Token) -> bool:
     if _is_meant_as_passive(verb):
         return False
     if "past" in forms_of(verb):
-        return auxiliary.lower != "be" and has_personal_subject(verb)
+        return auxiliary.lower != "be" and (
+            has_personal_subject(verb) or is_intransitive_verb(verb)
+        )
     if auxiliary.lower == "be":
         return not has_personal_subject(verb) or not is_intransitive_verb(verb)
     if word_at(verb, -1) in _HABITUAL or verb_lemma(verb) in ("think", "feel", "hope", "succeed"):

@@ -62,6 +62,9 @@ def _positive(auxiliary: str) -> str:
 
 def _auxiliary_for_tag(first: Token) -> str:
     if "'" in first.lower:
+        following = word_after(first)
+        if first.lower.endswith("'s"):
+            return "is" if following and "participle" not in forms_of(following) else ""
         return _CLITICS.get(first.lower.partition("'")[2], "")
     verb = word_after(first)
     if verb is None or not (is_finite(verb) or verb.lower == "like"):

@@ -180,6 +180,8 @@ def past_of_present(verb: Token) -> str:
         and "did" in verb.sentence.text.lower()
     ):
         return ""
+    if word_at(verb, 1) in ("dated", "when"):
+        return ""
     if kind_of(verb) == "modal" and verb.lower not in _PAST_AUXILIARIES:
         return ""
     if verb.lower in _PAST_AUXILIARIES:
