@@ -25,6 +25,9 @@ class Anchors:
         self._shares.update({"/" + tag: _RARE for tag in pack.words("rules", "helper_tags")})
         self._shares.update({ANY_TOKEN: _ANY_WORD, "*WORD": _ANY_WORD, "<start>": _COMMON_WORD})
 
+    def is_common(self, word: str) -> bool:
+        return "=" + word.lstrip(">") in self._shares
+
     def window(self, path: Sequence[Element]) -> tuple[int, int]:
         for at, element in enumerate(path):
             # The automaton cannot follow a jump or a multi-token.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, product
 from typing import Any
@@ -10,7 +11,7 @@ from ..matching.functions import RULE_FUNCTIONS
 from ..matching.word_tests import COMPUTED, ignores_stem
 from ..syntax.expressions import bind, parse_expression
 from ..syntax.grx.actions import python_in
-from ..syntax.model import RuleFile
+from ..syntax.model import RuleFile, Search
 from ..syntax.parser import parse_rules
 from ..syntax.program import Action, Element, RegexRule, TokenBlock, TokenLine, tests_of
 from ..syntax.source import RuleSource, read_source
@@ -59,6 +60,7 @@ def _compile(
     opening = {test for line in lines for test in _unanchored_tests(line)}
     computed = {t for t in opening if t[0] in COMPUTED} | set(filter(ignores_stem, tests))
     options = {action.option for step in steps for action in step.actions}
+    anchors = Anchors(pack)
     prefix = f"{pack.folder}"
     rules = [
         rule._replace(file=rule.file[len(prefix) + 1 :].replace("\\", "/"))
@@ -79,9 +81,27 @@ def _compile(
         sentence_stages=_stages(
             [step for step in steps if not _is_paragraph_rule(step)], Anchors(pack)
         ),
-        searches=[search._replace(program=freeze(search.program)) for search in searches],
+        searches=_indexed(searches, anchors),
         rules=freeze(rules),
     )
+
+
+def _indexed(searches: list[Search], anchors: Anchors) -> list[Search]:
+    """The first group of cues wakes a search, so it should be the rarest.
+
+    A word that many rules need is likely to be common in texts too.
+    """
+    uses = Counter(cue for search in searches for group in search.cues for cue in group)
+
+    def commonness(group: tuple[str, ...]) -> tuple[bool, int]:
+        return any(map(anchors.is_common, group)), sum(uses[cue] for cue in group)
+
+    return [
+        search._replace(
+            cues=tuple(sorted(search.cues, key=commonness)), program=freeze(search.program)
+        )
+        for search in searches
+    ]
 
 
 def _is_paragraph_rule(step: RegexRule | TokenBlock) -> bool:

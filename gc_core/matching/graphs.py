@@ -27,6 +27,7 @@ class GraphStage:
         self._setup = setup
         self._code = code
         self._slots: dict[int, Slot] = {}
+        self._actions: dict[int, ActionList] = {}
         self._ready: dict[int, _Ready] = {}
         self._mentioned = frozenset(graph.changeable)
         live = [any(setup.runs(rule, o) for o in options) for rule, options, *_ in graph.blocks]
@@ -38,6 +39,7 @@ class GraphStage:
     def run(self, scope: Scope) -> None:
         match = Match(scope, scope.tokens)
         found = self._automaton.scan(match.tokens)
+        scope.changed_keys.clear()
         while found:
             found = self._fire(match, found)
         if scope.token_edits:
@@ -49,11 +51,11 @@ class GraphStage:
         previous = -1
         reach: list[int] | None = None
         for number, anchor in found:
-            if changed and number != previous and self._needs_rescan(changed):
-                break
             if number != previous:
+                if changed and self._needs_rescan(changed):
+                    break
                 previous, reach = number, None
-            line, actions, exceptions = ready.get(number) or self._prepare(number)
+                line, actions, exceptions = ready.get(number) or self._prepare(number)
             first = anchor - line.lead
             taken = line.take(tokens, first)
             if not taken:
@@ -87,9 +89,11 @@ class GraphStage:
     def _prepare(self, number: int) -> _Ready:
         block, slots, window, groups, missing = self._graph.lines[number]
         rule, _, exceptions, actions = self._graph.blocks[block]
+        if block not in self._actions:
+            self._actions[block] = ActionList(rule, actions, self._setup, self._code)
         ready = self._ready[number] = (
             Line([*map(self._slot, slots)], range(*window), groups, missing),
-            ActionList(rule, actions, self._setup, self._code),
+            self._actions[block],
             [Line([*map(self._slot, exception)], range(0), (), 0) for exception in exceptions],
         )
         return ready

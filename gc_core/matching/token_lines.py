@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import reduce
+from operator import itemgetter
 from typing import Any, Callable
 
 from ..syntax.program import ANY_TOKEN
@@ -60,11 +61,11 @@ class Line:
         """The automaton has `read` some slots. `groups` says which slot each reference means."""
         self.lead = read.start
         self._length = len(slots)
-        self._groups = groups
+        self._groups = itemgetter(-1, *groups) if groups else None  # -1 is for one left out
         self._padding = [NOTHING] * missing
         self._takes_multi = any(slot.takes_multi for slot in slots)
-        self._steps = [Step(slot.test, skips=slot.skips) for slot in slots]
         self._is_plain = not (self._takes_multi or any(slot.skips for slot in slots))
+        self._steps = [] if self._is_plain else [Step(s.test, skips=s.skips) for s in slots]
         checks = ((at, slot.rest if at in read else slot.test) for at, slot in enumerate(slots))
         self._checks = [(at, test) for at, test in checks if test]
 
@@ -89,7 +90,7 @@ class Line:
             while match.stop < len(match.tokens) and match.tokens[match.stop].start < taken[-1].end:
                 match.stop += 1
         if self._groups:
-            match.refs = [NOTHING, *[taken[at] if at >= 0 else NOTHING for at in self._groups]]
+            match.refs = self._groups((*taken, NOTHING))
         else:
             match.refs = [NOTHING, *taken, *self._padding]
 

@@ -44,6 +44,9 @@ def text_matches(text: str, wanted: str, unwanted: str, compile: Compile) -> boo
 def word_test(test: str, compile: Compile, lexicon: Lexicon) -> WordTest:
     sign, (wanted, _, unwanted) = test[0], test[1:].partition("¬")
     if sign == "~":
+        if not unwanted:
+            search = compile(wanted).search
+            return lambda text, _: search(text) is not None
         return lambda text, _: text_matches(text, wanted, unwanted, compile)
     if sign == "%":
         alike = set(lexicon.homophones(wanted.removesuffix("!")))  # "!" leaves the word itself out
@@ -51,7 +54,10 @@ def word_test(test: str, compile: Compile, lexicon: Lexicon) -> WordTest:
         return lambda text, _: text.lower() in alike
     if sign == "$":
         wanted, unwanted = re.escape(wanted), "*" if unwanted == "*" else re.escape(unwanted)
-    return lambda _, readings: readings_match(readings, wanted, unwanted, compile)
+    first = compile(wanted).search  # most words fail here, which spares them the full test
+    return lambda _, readings: (
+        any(map(first, readings)) and readings_match(readings, wanted, unwanted, compile)
+    )
 
 
 def ignores_stem(test: str) -> bool:

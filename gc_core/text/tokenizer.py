@@ -48,12 +48,14 @@ class Tokenizer:
         shapes = "|".join(f"(?P<{kind}>{shape})" for kind, shape in _SHAPES.items())
         shapes = shapes.replace("{abbreviations}", _any_of(abbreviations))
         shapes = shapes.replace("{ordinals}", _any_of(ordinals))
-        self._pattern = re.compile(f"{_COMMON}|{shapes}")
+        self._pattern = re.compile(f"(?! )(?:{_COMMON}|{shapes})")
 
     def spans(self, text: str) -> list[tuple[int, int]]:
         return [match.span() for match in self._pattern.finditer(text)]
 
     def kind(self, token: str) -> str:
+        if token.isalpha():
+            return "WORD"
         match = self._pattern.match(token)
         if match and match.lastgroup:
             return match.lastgroup
@@ -61,8 +63,9 @@ class Tokenizer:
 
     def fill(self, sentence: Sentence, words: dict[str, Word]) -> None:
         """Give the sentence its tokens. `words` must make the entries that it lacks."""
+        known = words.get
         sentence.tokens = [
-            Token(words[match[0]], match.start(), match.end(), index, sentence)
+            Token(known(match[0]) or words[match[0]], match.start(), match.end(), index, sentence)
             for index, match in enumerate(self._pattern.finditer(sentence.text))
         ]
 

@@ -18,7 +18,7 @@ _ONE_TOKEN = re.compile(r"[^\W\d]+(?:['-][^\W\d]+)*")
 
 
 def cues_of(steps: Steps, exact: bool) -> tuple[tuple[str, ...], ...]:
-    """One group for each word that is needed. Longer words come first, being rarer."""
+    """One group for each word that is needed. Longer words are kept, being rarer."""
     groups = []
     for number, (test, least, most, _) in enumerate(steps):
         cues = _cues(test) if least else set()

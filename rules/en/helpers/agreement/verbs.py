@@ -57,6 +57,8 @@ _INVERTING = frozenset(
 _TWO_VERBS = re.compile(r"[^VXW]*([VX])[^VXTWSGE,;]*CA?")
 _LAST_PHRASE = re.compile(r"D[JN]{0,3}N\?")
 _NOUN_THEN_VERB = re.compile(r"N+(?:,[^,]*,)?[XV]")
+_BEFORE_INFINITIVE = _INVERTING | {"to", "not", "and", "or"}
+_PERSONAL = frozenset(("i", "you", "he", "she", "it", "we", "they"))
 _THERE_PHRASE = re.compile(r"A{0,2}(D{0,2}(?:A?[JE],?){0,3}N{0,2})([NR])(?![NJ'])")
 
 
@@ -86,7 +88,9 @@ def agreeing_with_subject(verb: Token) -> str:
 def _disagreement(verb: Token) -> tuple[Token | None, str]:
     """The subject and the form that it calls for, if the verb has another."""
     subject = parsed_subject(verb)
-    is_doubtful = subject is None or subject.dep_margin < 3
+    if subject is None and word_at(verb, -1) in _BEFORE_INFINITIVE:
+        return None, ""
+    is_doubtful = subject is None or (subject.dep_margin < 3 and subject.lower not in _PERSONAL)
     opening = opening_subject(verb) if is_doubtful else None
     subject = opening or subject
     if opening and word_at(opening, 1) == "among":
@@ -213,6 +217,8 @@ def agreeing_with_antecedent(relative: Token, verb: Token) -> str:
         return ""
     if parsed_subject(verb) is not relative or verb.lower == "am":
         return ""
+    if noun.dep == "iobj" or (noun.head and {"ask", "tell"} & {*noun.head.word.lemmas}):
+        return ""  # "asked the students which was right"
     if noun.index + 1 < relative.index and relative.lower != "who":
         return ""  # ", which" may stand for the whole clause
     rivals = _rival_antecedents(noun)
