@@ -34,7 +34,7 @@ MIX_UPS = """
 then than, lose loose, lose loss lost, thing think, things thinks, of off, of or, an and,
 an at, were where, feel fill,
 quite quiet, affect effect, affects effects, affected effected, accept except, advice advise,
-life live, lives life, live leave, living leaving, safe save, choose chose, choose choice,
+life live, lives life, safe save, choose chose, choose choice,
 fell feel felt, though thought through, you your, the they, the them, that than, now know, now not,
 breath breathe, belief believe, proof prove, sense since, rise raise, lay lie, later latter,
 personal personnel, moral morale, desert dessert, form from, bought brought, costumer customer,
@@ -50,7 +50,7 @@ INTERCHANGEABLE = """
 a an the, he she we me ye, his her its their our your my, this these those that, in on, is was,
 could would should, may might, toward towards, among amongst, while whilst, further farther,
 inquiry enquiry, till until, round around, nor or, here there, who whom, no not, any many, on upon,
-brake break, brakes breaks, council counsel, find found
+brake break, brakes breaks, council counsel, find found, his this, either neither, ever never
 """
 _SUFFIXES = ("al", "ful", "ity", "ly", "ment", "ness", "ous", "ty", "y")
 _VOWELS = "aeiouy"

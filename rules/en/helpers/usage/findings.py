@@ -28,23 +28,23 @@ __all__ = ["mark_usage", "usage_fix"]
 
 # All of these are log odds. First, what each kind needs in a plain sentence.
 THRESHOLDS = {
-    "missing_article": 1.6,
-    "needless_article": 1.9,
-    "noun_number": 1.8,
-    "wrong_preposition": 2.4,
-    "missing_preposition": 2.0,
+    "missing_article": 1.7,
+    "needless_article": 2.0,
+    "noun_number": 2.4,
+    "wrong_preposition": 2.7,
+    "missing_preposition": 2.4,
     "needless_preposition": 2.8,
-    "verb_form": 1.8,
-    "word_form": 2.6,
-    "typo": 2.4,
+    "verb_form": 2.2,
+    "word_form": 3.0,
+    "typo": 2.7,
 }
 LOWEST_THRESHOLD = 0.2  # whatever else is wrong with the sentence
-FOR_MISSPELLING = -1.5
+FOR_MISSPELLING = -1.75
 FOR_MISSING_CAPITAL = -0.7
 FOR_RARE_WORD = 0.5
 FOR_ELABORATE_MARKS = 1.0
 FOR_COMMA = 0.25
-FOR_OTHER_SLIPS = -0.8
+FOR_OTHER_SLIPS = -1.0
 POLISHED = 0.75  # with this much caution, finds are too few to be worth the time
 GATE_STEPS = 4  # how far the gates close for each unit of caution
 
