@@ -35,6 +35,18 @@ def explain(rule: Rule, option: Option | None) -> Explanation:
     )
 
 
+def first_change(rule: Rule) -> str:
+    """The first example in brief: "She walk to → She walks to". Empty if it has none."""
+    example = next((example for example in rule.examples if example.expected), None)
+    if example is None:
+        return ""
+    start, end, suggestions = example.expected[0]
+    before = re.sub(r".*\s(?=\S)", "", example.text[:start])
+    after = re.sub(r"(?<=\S)\s.*", "", example.text[end:])
+    wrong = before + example.text[start:end] + after
+    return f"{wrong} → {before}{suggestions[0]}{after}" if suggestions else wrong
+
+
 def topic(option: Option | None) -> str:
     return (option.label or option.name) if option else "General"
 

@@ -3,6 +3,7 @@
 import pytest
 
 from pythonpath.inkwright_writer.checking.rules import try_entry
+from pythonpath.inkwright_writer.explanations import first_change
 from pythonpath.inkwright_writer.profile.log import MAX_BYTES, Log
 from pythonpath.inkwright_writer.profile.my_rules import (
     ImportedFile,
@@ -30,6 +31,10 @@ def test_a_rule_has_a_switch_that_outranks_its_option(start):
     chosen = checker.preferences.with_rule(rules["doubled"], options["words"], False)
     checker.save_preferences(chosen.with_rule(rules["wordy"], options["style"], True))
     assert rules_found(checker) == ["wordy"]
+
+
+def test_a_rule_is_listed_by_the_change_in_its_first_example(start):
+    assert first_change(start().book.rules["doubled"]) == "Jen la la <kato>. → Jen la <kato>."
 
 
 def test_ignore_all_lasts_until_a_restart(start):

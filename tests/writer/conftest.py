@@ -1,10 +1,30 @@
 """Real LibreOffice. These tests are never skipped: `make test` installs what they need."""
 
+import threading
+
 import pytest
 
 import build_oxt
-from tools.office.instance import Profile
+from tools.office.instance import Office, Profile
 from tools.office.screen import OfficeOnScreen, Screen
+
+
+@pytest.fixture(scope="module", autouse=True)
+def watchdog():
+    """A call into LibreOffice has no time limit, so one that hangs is ended from outside."""
+    timers = []
+    start = Office.__init__
+
+    def start_watched(office, *arguments):
+        timers.append(threading.Timer(600, office.kill))
+        timers[-1].start()
+        start(office, *arguments)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Office, "__init__", start_watched)
+        yield
+    for timer in timers:
+        timer.cancel()
 
 
 @pytest.fixture(scope="session")

@@ -3,7 +3,7 @@
 import pytest
 
 from gc_core import __version__
-from tools.office.bridge import locale, wait_for
+from tools.office.bridge import wait_for
 from tools.office.screen import Box, box_of, has_role, has_state, showing
 
 TEXT = "The new printers works well. We saw the the dog. Please action the widget."
@@ -65,8 +65,7 @@ def test_the_options_page_is_whole_and_cancel_changes_nothing(office, document, 
 
 
 def test_the_extension_manager_leads_to_the_page_which_can_take_a_locale_back(office, document):
-    manager = office.create("linguistic2.LinguServiceManager")
-    manager.setConfiguredServices("com.sun.star.linguistic2.Proofreader", locale("en-US"), ())
+    office.choose_checkers("en-US")
     office.wait_for_underline("works", shown=False)
     office.press("ctrl+alt+e")
     left, top, width, height = office.box("", "TEXT")

@@ -98,17 +98,16 @@ def test_the_engine_is_not_loaded_at_start_and_then_spells_as_libreoffice_does(p
         dictionaries = office.create("linguistic2.DictionaryList")
         positive = uno().Enum("com.sun.star.linguistic2.DictionaryType", "POSITIVE")
         mine = dictionaries.createDictionary("mine", locale("en-US"), positive, "")
-        dictionaries.addDictionary(mine)
-        mine.setActive(True)
-        mine.add("zorblatt", False, "")
+        office.on_main_thread(lambda: dictionaries.addDictionary(mine))
+        office.on_main_thread(lambda: mine.setActive(True))
+        office.on_main_thread(lambda: mine.add("zorblatt", False, ""))
         assert "odd" not in [found.rule for found in document.findings()]
 
 
 def test_the_choice_of_another_checker_outlasts_a_restart_and_an_upgrade(profile, extension):
     with started(profile) as office:
         assert active(office, "en-US") == active(office, "en-GB") == (INKWRIGHT,)
-        manager = office.create("linguistic2.LinguServiceManager")
-        manager.setConfiguredServices(SERVICE, locale("en-US"), (LIGHTPROOF,))
+        office.choose_checkers("en-US", LIGHTPROOF)
     settings = profile.user / "inkwright/en/settings.json"
     settings.parent.mkdir(parents=True)
     settings.write_text('{"format": 1, "options": {"agreement": false}}')

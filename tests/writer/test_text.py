@@ -61,22 +61,21 @@ def portions(document):
     return [(portion.TextPortionType, portion.String) for portion in paragraph]
 
 
-@pytest.mark.parametrize(
-    ("text", "words"),
-    [
-        (f"Hello 😀😀. Good 𝒜. {WRONG} Bye 😀.", "works"),
-        (f"We like the cafe\u0301. {WRONG}", "works"),
-        ("The new prin\xadters wor\xadks well.", "wor\xadks"),
-        ("The new\xa0printers\xa0works well.", "works"),
-        (f"Hello there.\v{WRONG}", "works"),
-    ],
-    ids=["emoji", "combining mark", "soft hyphen", "no-break space", "line break"],
-)
-def test_unusual_characters(office, document, text, words):
+def test_emoji_combining_marks_soft_hyphens_no_break_spaces_and_line_breaks(office, document):
+    paragraphs = {
+        "works well": "Hello 😀😀. The new printers works well. Bye 😀.",
+        "works fast": "We like the cafe\u0301. The new printers works fast.",
+        "wor\xadks": "The new prin\xadters wor\xadks nicely.",
+        "works today": "The new\xa0printers\xa0works today.",
+        "works now": "Hello there.\vThe new printers works now.",
+    }
+    text = "\n".join(paragraphs.values()) + "\n"
     document.set_text(text)
-    assert found(document) == [(words, "work")]
-    office.fix(words, "work")
-    assert document.model.Text.String == text.replace(words, "work").replace("\v", "\n")
+    assert found(document) == [(words.split()[0], "work") for words in paragraphs]
+    for words in paragraphs:
+        office.fix(words, "work")
+    fixed = text.replace("wor\xadks", "work").replace("works", "work")
+    assert document.model.Text.String == fixed.replace("\v", "\n")
 
 
 def test_a_fix_keeps_a_footnote(office, document):

@@ -20,6 +20,7 @@ def uno() -> Any:
     """Imported late, as it replaces Python's import function. A venv does not see it by itself."""
     sys.path.append(_DEBIAN_PACKAGES)
     try:
+        importlib.import_module("unohelper")  # for `callback`
         return importlib.import_module("uno")
     except ImportError as error:
         raise InkwrightError(
@@ -38,6 +39,12 @@ def properties(**values: Any) -> tuple[Any, ...]:
 def locale(tag: str) -> Any:
     language, _, country = tag.partition("-")
     return uno().createUnoStruct("com.sun.star.lang.Locale", language, country, "")
+
+
+def callback(action: Callable[[], object]) -> Any:
+    """An object through which LibreOffice can call the action."""
+    bases = (uno().getClass("com.sun.star.awt.XCallback"), sys.modules["unohelper"].Base)
+    return type("Callback", bases, {"notify": lambda self, data: action()})()
 
 
 def wait_for(condition: Callable[[], T | None], what: str, seconds: float = 120) -> T:

@@ -15,12 +15,13 @@ import shutil
 import signal
 import subprocess
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from gc_core import InkwrightError
 
-from .bridge import properties, uno, wait_for
+from .bridge import callback, locale, properties, uno, wait_for
 from .document import Document
 from .programs import is_root, program, unopkg
 
@@ -112,6 +113,17 @@ class Office(contextlib.AbstractContextManager["Office"]):
         document.set_text(text)
         return document
 
+    def on_main_thread(self, action: Callable[[], object]) -> None:
+        """Changing checkers or dictionaries from any other thread can deadlock LibreOffice."""
+        done: list[object] = []
+        self.create("awt.AsyncCallback").addCallback(callback(lambda: done.append(action())), None)
+        wait_for(lambda: done, "LibreOffice's main thread")
+
+    def choose_checkers(self, tag: str, *checkers: str) -> None:
+        manager = self.create("linguistic2.LinguServiceManager")
+        service = "com.sun.star.linguistic2.Proofreader"
+        self.on_main_thread(lambda: manager.setConfiguredServices(service, locale(tag), checkers))
+
     def set_grammar_checking(self, on: bool) -> None:
         """The switch for checking as one types, under Writing Aids in the options."""
         node = self.create("configuration.ConfigurationProvider").createInstanceWithArguments(
@@ -119,7 +131,7 @@ class Office(contextlib.AbstractContextManager["Office"]):
             properties(nodepath="/org.openoffice.Office.Linguistic/GrammarChecking"),
         )
         node.IsAutoCheck = on
-        node.commitChanges()
+        self.on_main_thread(node.commitChanges)
 
     def quit(self) -> None:
         """In good order, so that LibreOffice saves its configuration."""

@@ -66,6 +66,9 @@ class OfficeOnScreen(Office):
         self.screen = screen
         self._toolkit = self.create("awt.Toolkit")
 
+    def __enter__(self) -> OfficeOnScreen:
+        return self
+
     def open(self, address: str) -> Document:
         document = super().open(address)
         document.view.Frame.ContainerWindow.IsMaximized = True
@@ -164,8 +167,17 @@ class OfficeOnScreen(Office):
         wait_for(lambda: self.is_underlined(words) == shown, what, 60)
 
     def right_click(self, words: str) -> None:
-        self.wait_for_underline(words)
-        self.click_at(self.place_of(words), button=3)
+        """Again if need be: for a moment after an edit, Writer still draws the old underlines."""
+
+        def opens_menu() -> Any:
+            self.wait_for_underline(words)
+            self.click_at(self.place_of(words), button=3)
+            with contextlib.suppress(TimeoutError):
+                return wait_for(lambda: self.find("Ignore All"), "the menu", 10)
+            self.press("Escape")
+            return None
+
+        wait_for(opens_menu, f"the menu for “{words}”", 60)
 
     def fix(self, words: str, suggestion: str) -> None:
         self.right_click(words)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from gc_core.syntax.model import Option, Rule
 
-from ..explanations import Marked, explain, topic
+from ..explanations import Marked, explain, first_change, topic
 from ..office.session import session
 from .window import Dialog
 
@@ -19,6 +19,7 @@ class RulesDialog(Dialog):
         order = {name: number for number, name in enumerate(self._options)}
         rules = [rule for rule in self._checker.book.rules.values() if rule.message]
         rules.sort(key=lambda rule: (rule.file not in self._own, order.get(rule.option, -1)))
+        self._titles = {rule.id: self._title(rule) for rule in rules}
         self._searchable = [(rule, self._words(rule)) for rule in rules]
         self._listed: list[Rule] = []
         self._fill()
@@ -39,17 +40,15 @@ class RulesDialog(Dialog):
     def _title(self, rule: Rule) -> str:
         if rule.file in self._own:
             return f"My rules: {self._own[rule.file].label}: {rule.message}"
-        return f"{topic(self._option(rule))}: {rule.message}"
+        change = first_change(rule)
+        return f"{topic(self._option(rule))}: {change and f'{change}   ·   '}{rule.message}"
 
     def _words(self, rule: Rule) -> str:
         examples = (example.text for example in rule.examples if example.expected)
-        return _folded(" ".join((rule.id, self._title(rule), *examples)))
+        return _folded(" ".join((rule.id, self._titles[rule.id], *examples)))
 
     def _row(self, rule: Rule) -> str:
-        row = f"{'☑' if self._is_on(rule) else '☐'}  {self._title(rule)}"
-        example = next((example.text for example in rule.examples if example.expected), "")
-        # Where the message quotes the user's words it has only dots, and says little by itself.
-        return f"{row}  ({example})" if example and "…" in rule.message else row
+        return f"{'☑' if self._is_on(rule) else '☐'}  {self._titles[rule.id]}"
 
     def _fill(self) -> None:
         phrase = _folded(self["search"].Text.strip())
