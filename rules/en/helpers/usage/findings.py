@@ -38,7 +38,7 @@ THRESHOLDS = {
     "word_form": 3.0,
     "typo": 2.7,
 }
-LOWEST_THRESHOLD = 0.2  # whatever else is wrong with the sentence
+MOST_ALLOWANCE = 1.5  # taken off a threshold, whatever else is wrong with the sentence
 FOR_MISSPELLING = -1.75
 FOR_MISSING_CAPITAL = -0.7
 FOR_RARE_WORD = 0.5
@@ -78,7 +78,7 @@ class Judge:
             )
             for edit in self._proposer.edits(passage, strictness)
         ]
-        if not judged or max(judged).log_odds < LOWEST_THRESHOLD:
+        if not judged:
             return []
         faults = _best_at_each_place(judged)
         evidence = [math.exp(min(fault.log_odds, 2)) for fault in faults]
@@ -86,7 +86,7 @@ class Judge:
         found = []
         for (log_odds, edit), own in zip(faults, evidence):
             company = FOR_OTHER_SLIPS * math.log1p(all_evidence - own)
-            if log_odds >= max(LOWEST_THRESHOLD, THRESHOLDS[edit.kind] + caution + company):
+            if log_odds >= THRESHOLDS[edit.kind] + max(-MOST_ALLOWANCE, caution + company):
                 found.append(edit)
         return found
 
