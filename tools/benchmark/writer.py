@@ -112,7 +112,7 @@ def measure(profile: Profile, text: Path, pages: int) -> list[str]:
 
 def main(argv: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("text", type=Path, help="UTF-8 prose; 500 pages take about 330,000 words")
+    parser.add_argument("text", type=Path, help="UTF-8 prose; 500 pages take about 370,000 words")
     parser.add_argument("--pages", type=int, default=500)
     parser.add_argument(
         "--lightproof", action="store_true", help="measure LibreOffice's own checker, to compare"
