@@ -154,7 +154,7 @@ def is_lower_case_name(word: Token) -> bool:
     others = (neighbour(word, -1), neighbour(word, 1))
     if len(word.text) < 5 or any(other and is_unknown(other) for other in others):
         return False
-    if word.pos not in ("PROPN", "NOUN") or word.sentence.lexicon.spell(word.text):
+    if word.pos not in ("PROPN", "NOUN") or word.readings:
         return False
     if all(other and other.text[0].isupper() for other in others):  # "Andrea della Robbia"
         return False

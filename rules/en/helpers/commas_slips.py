@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from string import ascii_lowercase
 from typing import TYPE_CHECKING
 
 from .words import is_unknown
 
 if TYPE_CHECKING:
+    from gc_core.morphology.lexicon import Lexicon
     from gc_core.text.tokens import Token
 
 __all__ = ["has_slips", "is_short_or_hasty"]
@@ -37,8 +39,14 @@ def is_short_or_hasty(token: Token, longest: int = 15) -> bool:
 
 def _is_typo(token: Token) -> bool:
     """Jargon and foreign words are unknown too, but seldom one slip away from a known word."""
-    readings = token.sentence.lexicon.readings
-    return len(token.text) in _TYPO_LENGTHS and any(map(readings, _respellings(token.text)))
+    return len(token.text) in _TYPO_LENGTHS and _has_known_neighbour(
+        token.text, token.sentence.lexicon
+    )
+
+
+@lru_cache(maxsize=2048)
+def _has_known_neighbour(word: str, lexicon: Lexicon) -> bool:
+    return any(map(lexicon.readings, _respellings(word)))
 
 
 def _respellings(word: str) -> Iterator[str]:

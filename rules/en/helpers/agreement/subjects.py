@@ -142,7 +142,7 @@ def is_believable(subject: Token, verb: Token) -> bool:
         return not (is_inverted or _SECOND_SUBJECT.search(before))
     if in_name(tokens[verb.index - 1]) and in_name(tokens[min(verb.index + 1, len(tokens) - 1)]):
         return False  # a foreign word inside a name
-    if before.endswith(("P", "G", "T")):
+    if before.endswith(("P", "G", "T")) or (before and tokens[len(before) - 1].lower == "than"):
         return False
     is_reported = bool(before) and not _REPORTING.isdisjoint(tokens[len(before) - 1].word.lemmas)
     opens = is_reported or before.endswith("NW") or bool(_OPENS_CLAUSE.search(before[-40:]))
@@ -163,6 +163,8 @@ def is_believable(subject: Token, verb: Token) -> bool:
     if is_adjacent:
         return margin > 2.5 and not before.endswith(("NC", "N,", "N"))
     if child_of(subject, "conj"):
+        if has(subject, "is:3sg") and letters[subject.index - 1] == "N":
+            return False  # "the road ends and the path begins"
         return opens and bool(_SECOND_PART.fullmatch(between))
     if _MODIFIERS.fullmatch(between):
         return margin > (0.5 if opens else 3.5) and not before.endswith("N,")

@@ -48,7 +48,9 @@ _DEMANDS = re.compile(
     r"|essential|important|necessary|vital|crucial|imperative|critical|prefer|desir|condition"
     r"|direct|dictat|command|decree|move[ds]?$|specif|intend|appropriate|fitting|better|best)"
 )
-_TAKE_BARE_INFINITIVE = frozenset("let make help see hear watch have feel notice bid".split())
+_TAKE_BARE_INFINITIVE = frozenset(
+    "let make help see hear watch have feel notice observe bid".split()
+)
 _INVERTING = frozenset(
     "do does did don't doesn't didn't can could may might must shall should will would cannot "
     "can't couldn't won't wouldn't shouldn't lest".split()
@@ -56,9 +58,10 @@ _INVERTING = frozenset(
 # One verb so far, with nothing after it that a second verb could be joined to instead.
 _TWO_VERBS = re.compile(r"[^VXW]*([VX])[^VXTWSGE,;]*CA?")
 _LAST_PHRASE = re.compile(r"D[JN]{0,3}N\?")
-_NOUN_THEN_VERB = re.compile(r"N+(?:,[^,]*,)?[XV]")
+_NOUN_THEN_VERB = re.compile(r'N+(?:,|[XV])|"N+"[XV]')
 _BEFORE_INFINITIVE = _INVERTING | {"to", "not", "and", "or"}
 _PERSONAL = frozenset(("i", "you", "he", "she", "it", "we", "they"))
+_ALSO_CONJUNCTIONS = frozenset(("after", "before", "since", "until", "as"))
 _THERE_PHRASE = re.compile(r"A{0,2}(D{0,2}(?:A?[JE],?){0,3}N{0,2})([NR])(?![NJ'])")
 
 
@@ -67,7 +70,7 @@ def _form_for(verb: Token, number: str) -> str:
         return ""
     if verb.lower in _FORMS:
         form = _FORMS[verb.lower][number]
-    elif has(verb, "is:past") or verb.lower == "be":
+    elif has(verb, "is:past") or verb.lower == "be" or has(verb, "is:gerund"):
         return ""
     elif number == SINGULAR:
         form = "" if has(verb, "is:3sg") else inflected(verb, "3sg", pos="verb")
@@ -91,6 +94,8 @@ def _disagreement(verb: Token) -> tuple[Token | None, str]:
     if subject is None and word_at(verb, -1) in _BEFORE_INFINITIVE:
         return None, ""
     is_doubtful = subject is None or (subject.dep_margin < 3 and subject.lower not in _PERSONAL)
+    if subject and word_at(verb.sentence.tokens[phrase_start(subject)], -1) in _ALSO_CONJUNCTIONS:
+        is_doubtful = False
     opening = opening_subject(verb) if is_doubtful else None
     subject = opening or subject
     if opening and word_at(opening, 1) == "among":
@@ -107,7 +112,7 @@ def _disagreement(verb: Token) -> tuple[Token | None, str]:
         return None, ""
     if verb.lower in ("do", "does", "did") and verb.sentence.text.endswith("?"):
         return None, ""  # the subject may be the noun that follows
-    if verb.index > 1 and subject.index + 1 < verb.index and _is_compound_end(verb):
+    if _is_compound_end(verb):
         return None, ""
     is_one_thing = number == PLURAL and _names_one_thing(subject, verb)
     return (None, "") if is_one_thing else (subject, form)
@@ -116,7 +121,8 @@ def _disagreement(verb: Token) -> tuple[Token | None, str]:
 def _is_compound_end(verb: Token) -> bool:
     """Whether a noun follows, and then another verb, as in "the gender pay gap is"."""
     rest = outline(verb.sentence)[verb.index + 1 :]
-    return has(verb, "po:noun") and bool(_NOUN_THEN_VERB.match(rest))
+    follows_noun = has(verb.sentence.tokens[verb.index - 1], "po:noun", "is:singular")
+    return has(verb, "po:noun") and follows_noun and bool(_NOUN_THEN_VERB.match(rest))
 
 
 def _with_past(verb: Token, form: str) -> str:
@@ -192,7 +198,9 @@ def plural_for_verb(noun: Token) -> str:
     if noun.head is not None and _is_bare_singular(noun) and is_finished(noun):
         for verb in (*noun.head.children, noun.head):
             if verb.pos in ("AUX", "VERB") and parsed_subject(verb) is noun:
-                is_at_odds = _disagreement(verb)[0] is noun
+                # Before other verbs, a missing article and a missing -s are just as likely.
+                is_plural = verb.lower in _FORMS or phrase_start(noun) == 0 < noun.index
+                is_at_odds = is_plural and _disagreement(verb)[0] is noun
                 return inflected(noun, "plural", pos="noun") if is_at_odds else ""
     return ""
 
@@ -293,6 +301,8 @@ def agreeing_with_later_subject(verb: Token) -> str:
             subject = tokens[-2]
     if subject.index + 1 < len(tokens) and letters[subject.index + 1] in "CN,":
         return ""
+    if "C" in letters[verb.index : subject.index]:
+        return ""
     is_subject_asked = word_at(verb, -1) in ("who", "what", "which") and verb.pos == "VERB"
     if is_subject_asked or (subject.lower, verb.lower) == ("i", "aren't"):
         return ""
@@ -306,7 +316,7 @@ def agreeing_with_first_verb(verb: Token) -> str:
     if not found or (has(verb, "po:noun") and verb.pos_margin < 2.5) or parsed_subject(verb):
         return ""
     first = tokens[found.start(1)]
-    if first.pos == "AUX" and verb.pos == "VERB" and has(verb, "po:noun"):
+    if first.pos == "AUX" and verb.pos == "VERB" and (has(verb, "po:noun") or not word_at(verb, 2)):
         return ""  # "it is give and take"
     subject = parsed_subject(first)
     if subject is None or subject.index > first.index or has(first, "po:modal"):
