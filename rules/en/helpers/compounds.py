@@ -33,7 +33,7 @@ _PHRASES = """
 """
 _SEPARATED = {phrase.replace("_", ""): phrase.replace("_", " ") for phrase in _PHRASES.split()}
 _PARTICLES = ("around", "away", "back", "down", "over", "off", "out", "up", "in", "on")
-_DETERMINERS = frozenset("a an the my your his its our their any some".split())
+_DETERMINERS = frozenset("a an the my your his her its our their any some much".split())
 _PASSIVE = frozenset("be is are was were been being has have had".split())
 # Parts that are seldom a noun before a particle; "the work out" and "the line up" often are.
 _SELDOM_NOUNS = frozenset("set break make feed come lay take get shut melt warm clean draw".split())
@@ -94,7 +94,13 @@ def phrasal_noun(verb: Token, particle: Token) -> str:
         opener = neighbour(opener, -1)
     if opener is None or opener.lower not in _DETERMINERS:
         return ""
+    following = neighbour(particle, 1)
+    if opener.index == 0 and following is not None and following.pos in ("NOUN", "VERB"):
+        # With no verb before it, the particle belongs to the noun: "The check out line".
+        return joined_word(verb, particle) if particle.lower in ("up", "out") else ""
     after, governor = word_at(particle, 1), neighbour(opener, -1)
+    if opener.lower == "her" and governor is not None:  # "let her make up"
+        return ""
     if after in ("is", "was", "has", "will", "were"):
         fits = governor is None or governor.pos != "VERB"
     elif after == "of":
@@ -102,6 +108,7 @@ def phrasal_noun(verb: Token, particle: Token) -> str:
     else:
         # "Turn the set off": the particle may belong to an earlier verb.
         free = governor is None or governor.pos in ("AUX", "ADP", "CCONJ", "ADV")
+        free = free or (governor is not None and "have" in governor.word.lemmas)
         seldom = verb.lower in _SELDOM_NOUNS and verb.lower not in ("set", "break")
         closed = after in (".", ",", "!", "?", "for", "and", "that")
         fits = closed and (seldom or free and governor is not None and governor.pos == "AUX")

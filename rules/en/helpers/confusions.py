@@ -17,17 +17,18 @@ if TYPE_CHECKING:
 __all__ = [
     "after_object_verb",
     "begins_clause",
-    "leads_into_clause",
     "clause_lacks_verb",
     "follows_comparative",
+    "follows_condition",
     "in_use",
     "is_determined",
     "is_verb_slot",
+    "leads_into_clause",
     "must_be_noun",
     "must_be_verb",
     "no_noun_follows",
-    "owns_subject",
     "owned_noun",
+    "owns_subject",
     "same_form",
 ]
 
@@ -44,8 +45,8 @@ _REPORTING = frozenset(
     expect note discover learn explain indicate confirm pretend recognize recognise conclude add
     warn report state deny accept presume trust check reveal mention ask wonder look sound consider
     acknowledge announce declare write read determine predict estimate complain imply sense signal
-    maintain assert
-    stress emphasize assure guarantee verify concede contend gather recall do""".split()
+    maintain assert stress
+    emphasize assure guarantee verify concede contend gather recall do""".split()
 )
 _CLAUSE_ENDS = frozenset(
     """. ! ? ; : because but if when although though unless while whether since so that what how
@@ -84,6 +85,7 @@ _NEGATED_DO = frozenset("don't doesn't didn't".split())
 _OBJECTS = frozenset("a an the my your his her its our their me him us them it".split())
 _DETERMINERS = frozenset("a an the my your his its our their every whose".split())
 _PREPOSITIONS = frozenset("of for with without in on by from into about at under".split())
+_CONDITIONS = frozenset("if when once whenever first".split())
 _SUBJECTS = frozenset("i you he she it we they there".split())
 _COMPARING = frozenset(
     """more less fewer rather other else otherwise different differently sooner prefer preferable
@@ -203,8 +205,12 @@ def must_be_noun(token: Token) -> bool:
     if before is None or in_name(before):
         return False
     closed = after.word.kind == "PUNC" or after.lower in ("of", "is", "was", "and", "has")
+    if before.lower == "your" and word_at(before, -1) in ("if", "when"):  # a slip for "you"
+        return closed
     if before.lower in _DETERMINERS:
         # "The poor believe", "his own save".
+        if word_at(token, -1) in ("few", "many", "couple", "lot"):
+            return False
         return closed or not described or before.lower in ("a", "an")
     if described and has(neighbour(token, -1) or token, "po:adv"):  # "no longer exist"
         return False
@@ -354,3 +360,9 @@ def follows_comparative(token: Token) -> bool:
         if other.lower in ("than", ";"):
             return False
     return False
+
+
+def follows_condition(token: Token) -> bool:
+    """Whether an earlier "if" or "first" may be what a "then" answers."""
+    earlier = token.sentence.tokens[max(0, token.index - 40) : token.index]
+    return any(other.lower in _CONDITIONS for other in earlier)

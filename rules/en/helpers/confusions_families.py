@@ -1,4 +1,4 @@
-"""Verbs and the nouns made from them, which learners write for one another."""
+"""Word lists for confusion rules: verbs with their nouns, and what one can "effect"."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
-__all__ = ["noun_of_verb", "verb_of_noun"]
+__all__ = ["noun_of_verb", "object_is_outcome", "verb_of_noun"]
 
 _PAIRS = """
     achieve:achievement admit:admission advertise:advertisement agree:agreement
@@ -36,6 +36,17 @@ _PAIRS = """
 """
 _NOUNS = dict(pair.split(":") for pair in _PAIRS.split())
 _VERBS = {noun: verb for verb, noun in _NOUNS.items()}
+_OUTCOMES = frozenset(
+    """arrest change compromise cure entrance entry escape improvement landing object payment
+    purpose reconciliation reform release removal repair rescue retreat return safety sale saving
+    settlement transfer transformation union""".split()
+)
+
+
+def object_is_outcome(verb: Token) -> bool:
+    """Whether the next words name something that is brought about, as in "effect a change"."""
+    following = verb.sentence.tokens[verb.index + 1 : verb.index + 5]
+    return any(token.lower.removesuffix("s") in _OUTCOMES for token in following)
 
 
 def noun_of_verb(verb: Token) -> str:
