@@ -30,7 +30,8 @@ class Alphabet:
                 others[number] = self._planes_of(tests, guards)
             else:
                 self.arcs[number] = (0, tests)
-        self._is_word = frozenset().union(*[words for _, words in self.arcs.values()]).__contains__
+        self._words = frozenset().union(*[words for _, words in self.arcs.values()])
+        self._relevant = self._words.union(*[planes[1] for planes in others.values()])
         width, depth = len(others), max(map(len, others.values()), default=1)
         self._all = (1 << width) - 1
         self._shifts = [plane * width for plane in range(1, depth)]
@@ -48,11 +49,13 @@ class Alphabet:
 
     def read(self, keys: Sequence[str]) -> Arcs:
         """The arcs that a token with these keys satisfies."""
+        if self._relevant.isdisjoint(keys):
+            return 0, ()
         planes = reduce(or_, filter(None, map(self._bits.get, keys)), self._untested)
         passing = planes & self._all ^ self._all
         for shift in self._shifts:
             passing &= planes >> shift
-        return passing, tuple(filter(self._is_word, keys))
+        return passing, tuple(filter(self._words.__contains__, keys))
 
     def _are_keys(self, tests: Sequence[str]) -> bool:
         """Whether a token's keys answer these tests. Others are run to confirm a line."""

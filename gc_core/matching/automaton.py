@@ -18,6 +18,7 @@ ArcsOf = Callable[[int, int], Optional[Arcs]]
 _Arc = Union[int, str]  # some bits, or a word
 # A token's bits and words, the states that it opens, and the lines that it satisfies alone.
 _Symbol = tuple[int, Sequence[str], tuple["_State", ...], tuple[int, ...]]
+_NO_ARCS: _Symbol = (0, (), (), ())
 _MAX_SYMBOLS = 16_000
 
 
@@ -87,7 +88,11 @@ class Automaton:
         return sorted({(line, first) for lines, first in accepted for line in lines})
 
     def _symbol(self, keys: Keys) -> _Symbol:
+        make_room(self._symbols, _MAX_SYMBOLS)
         bits, words = self._read(keys)
+        if not (bits or words):
+            self._symbols[keys] = _NO_ARCS
+            return _NO_ARCS
         root = self._root
         opened: tuple[_State, ...] = ()
         whole: tuple[int, ...] = ()
@@ -97,7 +102,6 @@ class Automaton:
                 state = root.reached.get(arc) or self._follow(root, arc)
                 opened += (state,) if state.waiting else ()
                 whole += state.accepts
-        make_room(self._symbols, _MAX_SYMBOLS)
         symbol = self._symbols[keys] = (bits, words, opened, whole)
         return symbol
 
