@@ -78,9 +78,7 @@ def _compile(
         arcs=sorted(test for test in tests if test[0] in "=>"),
         computed=sorted(test for test in computed if test[0] != "&"),
         paragraph_rules=[_regex(step) for step in steps if _is_paragraph_rule(step)],
-        sentence_stages=_stages(
-            [step for step in steps if not _is_paragraph_rule(step)], anchors
-        ),
+        sentence_stages=_stages([step for step in steps if not _is_paragraph_rule(step)], anchors),
         searches=_indexed(searches, anchors),
         rules=freeze(rules),
     )

@@ -8,9 +8,9 @@ from gc_core import Checker
 from gc_core.engine import Engine, Settings
 from gc_core.language.pack import find_pack
 from gc_core.language.rulebook import load_rulebook
-from rules.en.helpers.commas_gaps import describe_gap, find_gaps
-from rules.en.helpers.commas_model import MODEL_PATH, CommaModel
-from rules.en.helpers.commas_slips import has_slips
+from rules.en.helpers.commas.gaps import describe_gap, find_gaps
+from rules.en.helpers.commas.model import MODEL_PATH, CommaModel
+from rules.en.helpers.commas.slips import has_slips
 
 
 @pytest.fixture(scope="module")

@@ -68,7 +68,8 @@ def compare(paragraphs: list[str], words: int, rounds: int, memory_words: int, w
     for name, figures in found.items():
         rate, first, peak = (figures[key] / harper[key] for key in ("rate", "first", "peak"))
         print(
-            f"{name:36}{figures['rate']:8,.0f} ({rate:4.1f}×){figures['first']:12.2f} ({first:.2f}×)"
+            f"{name:36}{figures['rate']:8,.0f} ({rate:4.1f}×)"
+            f"{figures['first']:12.2f} ({first:.2f}×)"
             f"{figures['peak']:8.0f} ({peak:.2f}×)"
         )
     slowdown = found["Inkwright"]["rate"] / found["Inkwright, every rule twice"]["rate"]

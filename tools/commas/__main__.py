@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from rules.en.helpers.commas_model import MODEL_PATH, CommaModel
+from rules.en.helpers.commas.model import MODEL_PATH, CommaModel
 
 from .examples import Example, make_examples, make_versions, read_paragraphs
 from .network import Recipe, train

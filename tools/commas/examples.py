@@ -13,7 +13,7 @@ from gc_core.engine import Engine, Settings
 from gc_core.language.pack import find_pack
 from gc_core.language.rulebook import load_rulebook
 from gc_core.text.tokens import Sentence
-from rules.en.helpers.commas_gaps import describe_gap, find_gaps
+from rules.en.helpers.commas.gaps import describe_gap, find_gaps
 from rules.en.helpers.words import in_heading, is_finished
 
 _TEXT_LINE = "# text = "

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rules.en.helpers.commas_model import ZERO
+from rules.en.helpers.commas.model import ZERO
 
 from .examples import Example
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..words import child_of, has, in_name, neighbour, word_at
+from ..words import child_of, has, in_name, neighbour, word_at, word_set
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -12,19 +12,15 @@ if TYPE_CHECKING:
 SINGULAR, PLURAL, FIRST, EITHER = "singular", "plural", "first", ""
 
 
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
-_SINGULAR_PRONOUNS = _words(
+_SINGULAR_PRONOUNS = word_set(
     "he she it this that each either neither everyone everybody everything someone somebody "
     "something anyone anybody anything nobody nothing no-one another one"
 )
-_PLURAL_PRONOUNS = _words("we you they these those both several many few others")
+_PLURAL_PRONOUNS = word_set("we you they these those both several many few others")
 # These take the number of what they measure: "most of the water is", "most of the cars are".
-_PORTIONS = _words("some most all lot lots plenty half percent % rest remainder majority")
+_PORTIONS = word_set("some most all lot lots plenty half percent % rest remainder majority")
 # The sense decides with these, so either verb may follow.
-_NOTIONAL = _words(
+_NOTIONAL = word_set(
     "any none more less such what which who whose whom whoever whatever there here much enough "
     "minority number couple pair dozen hundred thousand million billion third quarter fifth "
     "tenth thirds quarters fraction proportion percentage portion part share bulk total average "
@@ -37,19 +33,21 @@ _NOTIONAL = _words(
     "works mine yours ours theirs hers his best worst remaining plus amount algae flora fauna "
     "savings economies mankind sperm offspring fish fruit duo trio faithful"
 )
-_GROUPS = _words("group set collection class generation subset selection network line team family")
-_NAMED_THINGS = _words(
+_GROUPS = word_set(
+    "group set collection class generation subset selection network line team family"
+)
+_NAMED_THINGS = word_set(
     "act airport award bridge building castle cathedral center centre constitution cup festival "
     "hall hotel island lake library museum ocean palace park prize project revolution river road "
     "school sea stadium station street system temple theater theatre tower treaty valley war"
 )
-_UNITS = _words(
+_UNITS = word_set(
     "second minute hour day week month year decade century dollar pound euro cent mile kilometer "
     "kilometre meter metre foot inch yard gram kilogram liter litre gallon degree point ton time "
     "acre calorie cup ounce unit"
 )
-_SINGULAR_DETERMINERS = _words("a an this that each every another one either neither")
-_PLURAL_DETERMINERS = _words("these those many several both few various numerous")
+_SINGULAR_DETERMINERS = word_set("a an this that each every another one either neither")
+_PLURAL_DETERMINERS = word_set("these those many several both few various numerous")
 _AMERICAN = ("en-US", "en-PH")
 
 
@@ -90,7 +88,7 @@ def _is_someone(token: Token) -> bool:
 
 
 def _are_kin(first: Token, last: Token) -> bool:
-    kin = _words("mother father mom mum dad brother sister son daughter aunt uncle husband wife")
+    kin = word_set("mother father mom mum dad brother sister son daughter aunt uncle husband wife")
     return first.lower in kin and last.lower in kin
 
 

@@ -1,0 +1,1 @@
+"""Missing and stray commas: written tests, and a model for the rest."""

@@ -1,0 +1,1 @@
+"""The wrong word: confused, repeated, split or joined."""

@@ -1,0 +1,1 @@
+"""The noun phrase: number, articles, pronouns and adjectives."""

@@ -1,0 +1,1 @@
+"""Marks other than the comma, capitals and dates."""

@@ -1,0 +1,1 @@
+"""Verb forms, tense, complements, negation and word order."""
