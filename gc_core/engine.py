@@ -22,7 +22,7 @@ from .text.view import View
 
 __all__ = ["Engine", "Located", "Settings"]
 
-_MAX_CACHED_CHARACTERS = 600_000
+_MAX_CACHED_CHARACTERS = 250_000
 _CACHE_ENTRY_COST = 40
 _WHOLE_TEXT = Search._fields.index("whole_text")
 _UNCHANGED = View("")

@@ -7,6 +7,7 @@ for each open state, however many rules there are.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Callable, Optional, Union
 
 from ..caching import make_room
@@ -19,7 +20,13 @@ _Arc = Union[int, str]  # some bits, or a word
 # A token's bits and words, the states that it opens, and the lines that it satisfies alone.
 _Symbol = tuple[int, Sequence[str], tuple["_State", ...], tuple[int, ...]]
 _NO_ARCS: _Symbol = (0, (), (), ())
-_MAX_SYMBOLS = 16_000
+_MAX_SYMBOLS = 12_000
+
+
+@lru_cache(maxsize=4096)
+def _union(*word_lists: Sequence[str]) -> frozenset[str]:
+    """Many states wait for the same words, and so share one set."""
+    return frozenset().union(*word_lists)
 
 
 class _State:
@@ -31,7 +38,7 @@ class _State:
         self.accepts = tuple([line for line, arcs in following if arcs is None])
         self.waiting = tuple([(line, *arcs) for line, arcs in following if arcs is not None])
         self.bits = sum({bit for _, bit, _ in self.waiting})
-        self.words = frozenset().union(*[words for _, _, words in self.waiting])
+        self.words = _union(*dict.fromkeys([words for _, _, words in self.waiting if words]))
         self.reached: dict[_Arc, _State] = {}
 
     def lines_through(self, arc: _Arc) -> list[int]:

@@ -19,8 +19,8 @@ from ..text.tokenizer import Tokenizer
 from ..text.tokens import Keys, Sentence, Token, Word, lemmas_of, with_keys
 from .word_tests import WordTest, ignores_stem, pattern_compiler, word_test
 
-_MAX_WORDS = 14_000
-_MAX_TOKEN_KEYS = 16_000
+_MAX_WORDS = 11_000
+_MAX_TOKEN_KEYS = 12_000
 _MAX_WORD_LENGTH = 60
 
 

@@ -27,8 +27,8 @@ from ..errors import InkwrightError
 _Value = TypeVar("_Value")
 
 _BITS = 16
-_ROWS_KEPT = 5000
-_ENTRIES_KEPT = 6000
+_ROWS_KEPT = 3000
+_ENTRIES_KEPT = 4500
 
 
 class PackedModel:
