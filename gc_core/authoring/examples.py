@@ -16,7 +16,7 @@ from ..problem import Problem
 from ..syntax.model import Example, Rule, RuleFile
 from ..syntax.parser import parse_rules
 from ..syntax.source import RuleSource
-from .files import is_builtin, open_sources, shared_definitions
+from .files import is_builtin, shared_definitions
 
 
 class Outcome(NamedTuple):
@@ -38,17 +38,8 @@ def run_examples(
     own = [source for source in sources if not is_builtin(pack, source.name)]
     shared = Runner(load_rulebook(pack, own), locale) if together else None
     for source in sources:
-        runner = shared or Runner(_book_of_one(pack, source), locale)
+        runner = shared or Runner(load_rulebook(pack, [source], builtin=False), locale)
         yield from runner.run(parse_rules(source, definitions))
-
-
-def _book_of_one(pack: LanguagePack, source: RuleSource) -> Rulebook:
-    """A language's own file keeps the files that load first, whose tags it may need."""
-    sources = [source]
-    if is_builtin(pack, source.name):
-        first = (pack.folder / name for name in pack.words("rules", "first"))
-        sources = open_sources(pack, [*first, source.name])
-    return load_rulebook(pack, sources, builtin=False)
 
 
 class Runner:

@@ -42,6 +42,13 @@ def compile_pack(pack: LanguagePack) -> bytes:
     return freeze(_compile(pack, files, helper_names(pack))._replace(definitions=definitions))
 
 
+def compile_shared(pack: LanguagePack, builtin: Compiled) -> Compiled:
+    """What a user's rules may need of a language with its own rules off: its options and tags."""
+    sources = [read_source(pack.folder / name, True) for name in pack.words("rules", "first")]
+    files = [(source, parse_rules(source, builtin.definitions)) for source in sources]
+    return _compile(pack, files, builtin.helpers)._replace(declarations=builtin.declarations)
+
+
 def compile_source(pack: LanguagePack, source: RuleSource, builtin: Compiled) -> Compiled:
     files = [(source, parse_rules(source, builtin.definitions))]
     return _compile(pack, files, builtin.helpers)

@@ -9,7 +9,7 @@ from ..matching.code import Code
 from ..matching.vocabulary import Vocabulary
 from ..syntax.model import Example, Expected, Rule
 from ..syntax.source import RuleSource
-from .compiled import Compiled, freeze, thaw
+from .compiled import Compiled, thaw
 from .options import gather_options
 from .pack import LanguagePack
 from .store import load_compiled
@@ -45,13 +45,11 @@ def load_rulebook(
     shipped = _shipped_book(pack)
     if builtin and not sources:
         return shipped
-    from .compiler import compile_source
+    from .compiler import compile_shared, compile_source
 
     base = shipped.parts[0][0]
     own = [compile_source(pack, source, base) for source in sources]
-    if not builtin:  # its options stay, since the user's rules may name them
-        base = Compiled(True, base.declarations, {}, [], {}, [], [], [], [], [], freeze([]))
-    return Rulebook(pack, [base, *own])
+    return Rulebook(pack, [base if builtin else compile_shared(pack, base), *own])
 
 
 @lru_cache(maxsize=8)

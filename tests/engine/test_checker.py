@@ -71,6 +71,12 @@ def test_own_rules_run_beside_the_built_in_ones_or_alone(rule_file):
     assert rules_of(Checker(rules=[path], builtin=False).check(FAULTY)) == ["new"]
 
 
+def test_own_rules_alone_still_have_the_languages_tags_and_definitions(rule_file):
+    path = rule_file("@@@@GRAPH: g\n__firm__\n    /modal {negation}\n        <<- ->> _ && Be firm.")
+    checker = Checker(rules=[path], builtin=False)
+    assert rules_of(checker.check("We might not come.")) == ["firm"]
+
+
 def test_only_a_trusted_file_may_use_any_python(rule_file):
     path = rule_file("__[i](new)__ new <<- ->> =''.join(sorted(\\0)) && Sorted.")
     with pytest.raises(RuleFileError, match="own.grx:1"):
