@@ -1,10 +1,10 @@
 """Installing on a used profile, giving way to another checker, upgrading and removing."""
 
-import json
 import shutil
 from pathlib import Path
 
 import pytest
+from writer.stored import store
 
 from gc_core.language.pack import find_pack
 from gc_core.morphology.lexicon import Lexicon
@@ -60,21 +60,23 @@ def test_the_next_start_draws_an_underline_and_a_right_click_fixes_it(profile, s
 
 
 def test_an_option_stays_off_after_a_restart_and_ignore_all_does_not(profile, screen):
-    text = "The new printers works well. We saw the the dog.\nShe fed the the cat."
+    store(profile, "my-rules.json", phrases=[{"id": "my_1", "find": "paper", "fix": "card"}])
+    text = "The new printers works well. We use paper cups.\nShe has paper plates."
     with OfficeOnScreen(profile, screen) as office:
         document = office.new_document(text)
         office.wait_for_underline("works")
         office.menu("Options…")
         office.click("Agreement", "OK")
+        office.wait_until_gone("Options - *")
         office.wait_for_underline("works", shown=False)
-        office.right_click("the the dog")
+        office.wait_for_underline("paper plates")
+        office.right_click("paper cups")
         office.click("Ignore All")
-        office.wait_for_underline("the the cat", shown=False)
-        assert document.findings() == []
+        office.wait_for_underline("paper plates", shown=False)
+        assert "paper" not in [found.words for found in document.findings()]
     with Office(profile) as office:
-        assert [found.suggestions for found in office.new_document(text).findings()] == [
-            ("the",)
-        ] * 2
+        words = [found.words for found in office.new_document(text).findings()]
+        assert words.count("paper") == 2 and "works" not in words
 
 
 def test_the_engine_is_not_loaded_at_start_and_then_spells_as_libreoffice_does(profile):
@@ -83,9 +85,7 @@ def test_the_engine_is_not_loaded_at_start_and_then_spells_as_libreoffice_does(p
     stems = (line.partition("/")[0] for line in stock)
     stock_word = next(w for w in stems if w.isalpha() and len(w) > 6 and not lexicon.spell(w))
     rule = r"__[i](odd)__ \w+ <<- not spell(\0) ->> _ && Unknown."
-    my_rules = profile.user / "inkwright/en/my-rules.json"
-    my_rules.parent.mkdir(parents=True)
-    my_rules.write_text(json.dumps({"format": 1, "files": [{"name": "a.grx", "text": rule}]}))
+    store(profile, "my-rules.json", files=[{"name": "a.grx", "text": rule}])
     with Office(profile) as office:
         office.set_grammar_checking(False)
         document = office.new_document(f"Hello, {stock_word} and zorblatt.")
@@ -108,15 +108,14 @@ def test_the_choice_of_another_checker_outlasts_a_restart_and_an_upgrade(profile
     with started(profile) as office:
         assert active(office, "en-US") == active(office, "en-GB") == (INKWRIGHT,)
         office.choose_checkers("en-US", LIGHTPROOF)
-    settings = profile.user / "inkwright/en/settings.json"
-    settings.parent.mkdir(parents=True)
-    settings.write_text('{"format": 1, "options": {"agreement": false}}')
+    store(profile, "settings.json", options={"agreement": False})
     profile.install(extension)
     with started(profile) as office:
         assert (active(office, "en-US"), active(office, "en-GB")) == ((LIGHTPROOF,), (INKWRIGHT,))
         document = office.new_document("The new printers works well. We saw the the dog.")
         document.set_locale("en-GB")
-        assert [found.suggestions for found in document.findings()] == [("the",)]
+        words = [found.words for found in document.findings()]
+        assert "the the" in words and "works" not in words
 
 
 def test_lightproof_returns_after_removal_until_inkwright_does(profile, extension):

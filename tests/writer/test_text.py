@@ -1,8 +1,7 @@
 """Underlines and fixes land on the right characters, whatever else the paragraph holds."""
 
-import json
-
 import pytest
+from writer.stored import store
 
 from tools.office.bridge import locale, wait_for
 
@@ -13,9 +12,7 @@ WRONG = "The new printers works well."
 def profile(profile):
     """With a rule of two words, between which the tests put things that a fix must keep."""
     phrase = {"id": "my_1", "find": "paper cups", "fix": "paper mugs"}
-    my_rules = profile.user / "inkwright/en/my-rules.json"
-    my_rules.parent.mkdir(parents=True)
-    my_rules.write_text(json.dumps({"format": 1, "phrases": [phrase]}))
+    store(profile, "my-rules.json", phrases=[phrase])
     return profile
 
 
@@ -45,7 +42,9 @@ def insert(document, service, where, **properties):
     content = document.model.createInstance(f"com.sun.star.text.{service}")
     for name, value in properties.items():
         content.setPropertyValue(name, value)
+    document.pause()
     where.Text.insertTextContent(where, content, False)
+    document.pause()
     return content
 
 
@@ -53,6 +52,7 @@ def insert_field(document, text):
     """In place of the word NAME, whose removal has Writer check the finished paragraph."""
     insert(document, "TextField.Author", place(document, "NAME").End, IsFixed=True).Content = text
     document.model.TextFields.refresh()
+    document.pause()
     place(document, "NAME").String = ""
 
 
@@ -108,6 +108,7 @@ def test_tables_headers_and_frames(office, request):
     request.addfinalizer(document.close)
     page = document.model.StyleFamilies.getByName("PageStyles").getByName("Standard")
     page.HeaderIsOn = True
+    document.pause()
     page.HeaderText.String = "😀 The old printers works well."
     table = insert(document, "TextTable", document.model.Text.End)
     cell = table.getCellByName("A1")
@@ -154,6 +155,7 @@ def test_whole_deleted_paragraphs_raise_no_alarm(document):
 
 def test_a_sentence_in_another_language_is_left_alone(office, document):
     document.set_text(f"Hello. Das ist the the Hund. {WRONG}")
+    document.pause()
     place(document, "Das ist the the Hund. ").CharLocale = locale("de-DE")
     office.wait_for_underline("works")
     assert not office.is_underlined("the the")

@@ -29,6 +29,7 @@ class Document:
 
     def set_text(self, text: str) -> None:
         """Each line becomes a paragraph, and a vertical tab is a line break."""
+        self.pause()
         self.model.Text.String = text.replace("\n", "\r").replace("\v", "\n")
 
     def set_locale(self, tag: str) -> None:
@@ -46,6 +47,11 @@ class Document:
 
     def wait_until_checked(self) -> None:
         wait_for(self.is_checked, "Writer to check the document")
+
+    def pause(self) -> None:
+        """Call before an edit: Writer 7.4 misses one made while it is checking that paragraph."""
+        if self.office.checks_grammar:
+            self.wait_until_checked()
 
     def findings(self) -> list[Finding]:
         """What the active checker answers when Writer asks, as it does for a right-click."""

@@ -73,6 +73,7 @@ class Office(contextlib.AbstractContextManager["Office"]):
     def __init__(self, profile: Profile, environment: dict[str, str] | None = None) -> None:
         """By default it draws into memory, since with --headless Writer checks nothing."""
         self.profile = profile
+        self.checks_grammar = True
         self._connection = f"pipe,name={profile.folder.name};urp;"
         self._output = profile.folder / "output.txt"
         settings = {"SAL_USE_VCLPLUGIN": "svp"} if environment is None else environment
@@ -130,7 +131,7 @@ class Office(contextlib.AbstractContextManager["Office"]):
             "com.sun.star.configuration.ConfigurationUpdateAccess",
             properties(nodepath="/org.openoffice.Office.Linguistic/GrammarChecking"),
         )
-        node.IsAutoCheck = on
+        node.IsAutoCheck = self.checks_grammar = on
         self.on_main_thread(node.commitChanges)
 
     def quit(self) -> None:

@@ -2,7 +2,8 @@
 
 A checker gets a paragraph's text but no way to the paragraph itself, so tracked deletions and the
 texts of fields are gathered from all open documents and matched by text. Gathering is slow in a
-large document, so its result is reused for a while; the paragraph being edited is read afresh.
+large document, and there its result is reused for a while; the paragraph being edited is always
+read afresh.
 """
 
 from __future__ import annotations
@@ -19,6 +20,7 @@ from .services import elements, text_documents, to_tag
 
 T = TypeVar("T")
 _REUSE_FACTOR = 20  # so gathering takes at most a twentieth of the time
+_FREE_SECONDS = 1.0  # of gathering after a pause, before any result is reused
 
 
 class Paragraph(NamedTuple):
@@ -74,7 +76,8 @@ class _Reused(Generic[T]):
         if started >= self._good_until:
             self._value = self._gather()
             now = time.monotonic()
-            self._good_until = now + _REUSE_FACTOR * (now - started)
+            earliest = max(self._good_until, now - _REUSE_FACTOR * _FREE_SECONDS)
+            self._good_until = earliest + _REUSE_FACTOR * (now - started)
         return self._value
 
 
