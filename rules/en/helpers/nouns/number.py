@@ -129,7 +129,7 @@ def _may_stand_alone(this: Token, noun: Token) -> bool:
     before, verb = neighbour(this, -1), next_verb(noun)
     if word_at(noun, 1) in _SPANS_OF_TIME or noun.lower in QUANTITY or noun.lower == "thanks":
         return True
-    if noun.lower in ("data", "media") or is_first_object(this):
+    if noun.lower in ("data", "media") or (is_first_object(this) and word_at(noun, 1) != "of"):
         return True
     if word_at(this, -1) in ("after", "before", "since", "like") and starts_clause(noun):
         return True
@@ -143,7 +143,8 @@ def _may_stand_alone(this: Token, noun: Token) -> bool:
         return before.pos != "ADP" or owner is None or owner.dep != "nsubj" or has(noun, "is:3sg")
     if before.pos == "VERB" and _THINKING.isdisjoint(before.word.lemmas):
         return has(noun, "is:3sg") and (noun.pos_margin < 5 or has(before, "is:gerund"))
-    return has(noun, "is:3sg") and (noun.pos_margin < 3 or before.pos != "ADP")
+    is_noun = before.pos == "ADP" or word_at(noun, 1) == "of"
+    return has(noun, "is:3sg") and (noun.pos_margin < 3 or not is_noun)
 
 
 def these_with_singular(these: Token, noun: Token) -> list[str]:
