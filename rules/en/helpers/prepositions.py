@@ -14,15 +14,15 @@ __all__ = ["completes", "awaits_object", "names_a_day", "opens_complement", "tak
 # A phrase that is about one of these says when, how or how much, and can follow any word.
 _CIRCUMSTANCES = frozenset(
     """
-    accident addition advance afternoon all autumn average background basis behalf beginning best
+    accident addition advance afternoon all autumn average background basis beginning behalf best
     birth case century chance circumstance common contrast course date day decade default degree
-    depth detail earnest effect end evening example extent fact fall favor favour first front full
-    future general good half hour instance large last least length level light life manner meantime
-    middle minute moment month morning most name night occasion once order outset part particular
-    past percent period person place point practice present principle private public purpose rate
-    reason regard respect rest result return sake scale season second secret sense short spite
-    spring stage start summer sure term theory time turn way week weekend while whole winter writing
-    year
+    depth detail earnest effect end eternity evening example extent fact fall favor favour first
+    front full future general generation good half hour instance large last least length level life
+    lifetime light manner meantime middle minute moment month morning most name night occasion once
+    order outset part particular past percent period person place point practice present principle
+    private public purpose rate reason regard respect rest result return sake scale season second
+    secret sense short spite spring stage start summer sure term theory time turn way week weekend
+    while whole winter writing year
     """.split()
 )
 _IN_PHRASE = frozenset(("DET", "ADJ", "NUM", "NOUN", "PROPN", "ADV"))
@@ -98,6 +98,8 @@ def awaits_object(verb: Token) -> bool:
         return False
     if verb.dep == "acl" and not has(verb, "is:gerund") and word_at(verb, -1) != "to":
         return False
+    if word_at(verb, -1) in ("”", '"'):
+        return False  # after speech, what follows is the speaker
     subject = child_of(verb, "nsubj")
     return verb.dep != "acl:relcl" or (subject is not None and subject.lower in _QUESTION_WORDS)
 

@@ -31,10 +31,18 @@ _NOTIONAL = word_set(
     "agenda means headquarters whereabouts politics economics statistics ethics mathematics "
     "physics mechanics genetics dynamics graphics logistics electronics aesthetics athletics "
     "works mine yours ours theirs hers his best worst remaining plus amount algae flora fauna "
-    "savings economies mankind sperm offspring fish fruit duo trio faithful"
+    "savings economies mankind sperm offspring fish fruit duo trio faithful north south east west "
+    "northeast northwest southeast southwest"
 )
 _GROUPS = word_set(
     "group set collection class generation subset selection network line team family"
+)
+# "A flock of geese" may be one flock or many geese.
+_GATHERINGS = word_set(
+    "flock herd swarm pack shoal fleet crowd throng horde gang army regiment troop body mass "
+    "cluster clump pile heap stack row string chain stream trickle flood wave spate flurry "
+    "succession sequence mixture blend assortment sample batch raft spectrum diversity abundance "
+    "profusion scattering sprinkling smattering supply balance"
 )
 _NAMED_THINGS = word_set(
     "act airport award bridge building castle cathedral center centre constitution cup festival "
@@ -46,6 +54,7 @@ _UNITS = word_set(
     "kilometre meter metre foot inch yard gram kilogram liter litre gallon degree point ton time "
     "acre calorie cup ounce unit"
 )
+_TIMES = word_set("morning evening night day week weekend month season summer winter year time")
 _SINGULAR_DETERMINERS = word_set("a an this that each every another one either neither")
 _PLURAL_DETERMINERS = word_set("these those many several both few various numerous")
 _AMERICAN = ("en-US", "en-PH")
@@ -112,7 +121,7 @@ def own_number(token: Token) -> str:
     if word in _NOTIONAL and not (word in ("kind", "type", "sort") and not of_phrase(token)):
         return EITHER
     is_cited = word_at(token, 1) == "(" and word_at(token, 2).isdigit() and token.text.istitle()
-    if token.pos == "PROPN" or in_name(token) or token.text.isupper() or is_cited:
+    if token.pos == "PROPN" or in_name(token) or token.text[1:] != word[1:] or is_cited:
         return _name(token)
     return _noun(token) if token.pos == "NOUN" else EITHER
 
@@ -162,18 +171,18 @@ def _name(token: Token) -> str:
 
 def _noun(token: Token) -> str:
     singular, plural = has(token, "po:noun", "is:singular"), has(token, "po:noun", "is:plural")
-    if singular == plural or has(token, "is:abbreviation"):
+    if singular == plural or has(token, "is:abbreviation") or _is_doubtful_head(token):
         return EITHER
     determiner, count = _determiner(token), child_of(token, "nummod")
     if plural:
         whole = of_phrase(token)
-        if token.text.istitle() and whole and in_name(whole) and not has(whole, "po:name"):
+        if token.text.istitle() and whole and in_name(whole) and has(whole, "po:noun"):
             return EITHER  # a title
         if count and count.lower == "one":
             return EITHER
         is_amount = (count or determiner == "few") and not _UNITS.isdisjoint(token.word.lemmas)
         return EITHER if is_amount or determiner in _SINGULAR_DETERMINERS else PLURAL
-    if _has_listed_modifiers(token):
+    if _has_listed_modifiers(token) or _gathers_many(token, determiner):
         return EITHER
     if (
         (count and count.lower != "one")
@@ -189,6 +198,27 @@ def _noun(token: Token) -> str:
         if members or is_loose or token.sentence.locale not in _AMERICAN:
             return EITHER
     return SINGULAR
+
+
+def _is_doubtful_head(noun: Token) -> bool:
+    """Whether it may be a name, a word under discussion, or a modifier of the noun before it."""
+    before = neighbour(noun, -1)
+    if before is None:
+        return has(noun, "po:name") and has(noun, "is:plural")  # "Banks says"
+    if not {("the", "word"), ("the", "term"), ("the", "phrase"), ("the", "name")}.isdisjoint(
+        (word_at(noun, -gap - 1), word_at(noun, -gap)) for gap in (1, 2)
+    ):
+        return before.pos in ("NOUN", "ADJ")
+    if before.lower in ("last", "next", "this", "that") and noun.lower in _TIMES:
+        earlier = neighbour(before, -1)
+        return earlier is not None and earlier.pos == "NOUN"  # "the talks last week"
+    is_after_plural = before.pos == "NOUN" and has(before, "is:plural") and not before.clitic
+    return is_after_plural and has(noun, "po:adj")  # "signs characteristic of flu"
+
+
+def _gathers_many(noun: Token, determiner: str) -> bool:
+    members = of_phrase(noun) if noun.lower in _GATHERINGS else None
+    return members is not None and determiner in ("a", "an") and has(members, "is:plural")
 
 
 def _determiner(token: Token) -> str:

@@ -38,6 +38,8 @@ _OPENING_NOUN = re.compile(rf"(?:A,|P[^,VX]*,)?{_BEFORE_NOUN}N(?![NJ'])")
 _NO_OTHER_VERB = re.compile(r"(?:A?[XVEG]){0,3}(?:TA?[VX][VE]?|[^VX])*")
 _OPENS_CLAUSE = re.compile(r"(?:^[CA\"]{0,2}|[S;]A?|,C|^[^C]*,A?)$")
 _SECOND_SUBJECT = re.compile(r"(?:^|[S,;])[^VX]*[NR]C$|[VX]RC$")
+_LIST_SO_FAR = re.compile(r"[^VX]*N,C")
+_VERBLESS = re.compile(r"[^VX]*")
 _REPORTING = frozenset(("say", "think", "believe", "hope", "guess", "suppose", "realize", "claim"))
 _LONGEST_GAP = 24
 _SUBJECTS = ("nsubj", "nsubj:pass")
@@ -144,6 +146,8 @@ def is_believable(subject: Token, verb: Token) -> bool:
         return False  # a foreign word inside a name
     if before.endswith(("P", "G", "T")) or (before and tokens[len(before) - 1].lower == "than"):
         return False
+    if _may_end_longer_subject(before, verb):
+        return False
     is_reported = bool(before) and not _REPORTING.isdisjoint(tokens[len(before) - 1].word.lemmas)
     opens = is_reported or before.endswith("NW") or bool(_OPENS_CLAUSE.search(before[-40:]))
     is_ambiguous = verb.pos == "VERB" and has(verb, "po:noun")
@@ -169,6 +173,25 @@ def is_believable(subject: Token, verb: Token) -> bool:
     if _MODIFIERS.fullmatch(between):
         return margin > (0.5 if opens else 3.5) and not before.endswith("N,")
     return opens and margin > 1.5 and bool(_CLAUSE.fullmatch(between))
+
+
+def _may_end_longer_subject(before: str, verb: Token) -> bool:
+    """Whether the phrase after this outline may close a list, or follow a preposition."""
+    tokens, letters = verb.sentence.tokens, outline(verb.sentence)
+    if not before or has(verb, "is:3sg") or verb.lower == "was":
+        return False
+    if (
+        _LIST_SO_FAR.fullmatch(before)
+        or before.endswith("NCA")
+        and word_at(tokens[len(before)], -1) == "not"
+    ):
+        return True
+    if tokens[len(before) - 1].lower not in ("since", "after", "before", "until"):
+        return False
+    # As a conjunction, the word would need a main clause to hang from.
+    if _VERBLESS.fullmatch(before):
+        return before[-2:-1] == "N" or bool(_NO_OTHER_VERB.fullmatch(letters, verb.index + 1))
+    return False
 
 
 def phrase_start(head: Token) -> int:

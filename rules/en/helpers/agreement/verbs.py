@@ -5,7 +5,28 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING
 
-from ..words import child_of, has, in_name, inflected, is_finished, is_quoted, neighbour, word_at
+from ..words import (
+    child_of,
+    has,
+    in_name,
+    inflected,
+    is_finished,
+    neighbour,
+    word_at,
+    word_set,
+)
+from .doubts import (
+    INVERTING,
+    NEXT_PHRASE,
+    PERSONAL,
+    UNREAL,
+    is_compound_end,
+    is_place_of_subject,
+    may_be_object,
+    may_be_tenseless,
+    may_precede_subject,
+    names_one_thing,
+)
 from .number import EITHER, FIRST, PLURAL, SINGULAR, number_of, own_number
 from .subjects import (
     is_believable,
@@ -42,27 +63,12 @@ _IRREGULAR = (
     ("don't", "doesn't", "don't"),
 )
 _FORMS = {form: dict(zip((FIRST, SINGULAR, PLURAL), row)) for row in _IRREGULAR for form in row}
-_UNREAL = frozenset("if wish wished wishes though unless suppose imagine whether rather as".split())
-_DEMANDS = re.compile(
-    r"(?:suggest|recommend|demand|insist|requir|request|propos|ask|urg|advis|mandat|stipulat|order"
-    r"|essential|important|necessary|vital|crucial|imperative|critical|prefer|desir|condition"
-    r"|direct|dictat|command|decree|move[ds]?$|specif|intend|appropriate|fitting|better|best)"
-)
-_TAKE_BARE_INFINITIVE = frozenset(
-    "let make help see hear watch have feel notice observe bid".split()
-)
-_INVERTING = frozenset(
-    "do does did don't doesn't didn't can could may might must shall should will would cannot "
-    "can't couldn't won't wouldn't shouldn't lest".split()
-)
 # One verb so far, with nothing after it that a second verb could be joined to instead.
 _TWO_VERBS = re.compile(r"[^VXW]*([VX])[^VXTWSGE,;]*CA?")
 _LAST_PHRASE = re.compile(r"D[JN]{0,3}N\?")
-_NOUN_THEN_VERB = re.compile(r'N+(?:,|[XV])|"N+"[XV]')
-_BEFORE_INFINITIVE = _INVERTING | {"to", "not", "and", "or"}
-_PERSONAL = frozenset(("i", "you", "he", "she", "it", "we", "they"))
+_BEFORE_INFINITIVE = INVERTING | {"to", "not", "and", "or"}
 _ALSO_CONJUNCTIONS = frozenset(("after", "before", "since", "until", "as"))
-_THERE_PHRASE = re.compile(r"A{0,2}(D{0,2}(?:A?[JE],?){0,3}N{0,2})([NR])(?![NJ'])")
+_NOT_VERBS = word_set("guys kids folks fools sort zero")
 
 
 def _form_for(verb: Token, number: str) -> str:
@@ -93,7 +99,7 @@ def _disagreement(verb: Token) -> tuple[Token | None, str]:
     subject = parsed_subject(verb)
     if subject is None and word_at(verb, -1) in _BEFORE_INFINITIVE:
         return None, ""
-    is_doubtful = subject is None or (subject.dep_margin < 3 and subject.lower not in _PERSONAL)
+    is_doubtful = subject is None or (subject.dep_margin < 3 and subject.lower not in PERSONAL)
     if subject and word_at(verb.sentence.tokens[phrase_start(subject)], -1) in _ALSO_CONJUNCTIONS:
         is_doubtful = False
     opening = opening_subject(verb) if is_doubtful else None
@@ -108,21 +114,12 @@ def _disagreement(verb: Token) -> tuple[Token | None, str]:
     form = _form_for(verb, number)
     if not form or in_name(verb) or has(verb, "po:modal") or word_at(verb, -1) in ("so", "nor"):
         return None, ""
-    if not (opening or is_believable(subject, verb)) or _may_be_tenseless(subject, verb):
+    if not (opening or is_believable(subject, verb)) or may_be_tenseless(subject, verb):
         return None, ""
-    if verb.lower in ("do", "does", "did") and verb.sentence.text.endswith("?"):
-        return None, ""  # the subject may be the noun that follows
-    if _is_compound_end(verb):
+    if may_precede_subject(subject, verb) or is_compound_end(verb) or may_be_object(verb):
         return None, ""
-    is_one_thing = number == PLURAL and _names_one_thing(subject, verb)
+    is_one_thing = number == PLURAL and names_one_thing(subject, verb)
     return (None, "") if is_one_thing else (subject, form)
-
-
-def _is_compound_end(verb: Token) -> bool:
-    """Whether a noun follows, and then another verb, as in "the gender pay gap is"."""
-    rest = outline(verb.sentence)[verb.index + 1 :]
-    follows_noun = has(verb.sentence.tokens[verb.index - 1], "po:noun", "is:singular")
-    return has(verb, "po:noun") and follows_noun and bool(_NOUN_THEN_VERB.match(rest))
 
 
 def _with_past(verb: Token, form: str) -> str:
@@ -139,8 +136,10 @@ def _with_past(verb: Token, form: str) -> str:
 def agreeing_with_pronoun(pronoun: Token, verb: Token) -> str:
     """For a pronoun that can only be a subject, which needs no help from the parser."""
     form = _form_for(verb, own_number(pronoun))
-    if not form or in_name(verb) or _may_be_tenseless(pronoun, verb):
+    if not form or in_name(verb) or may_be_tenseless(pronoun, verb):
         return ""
+    if verb.lower in _NOT_VERBS and (verb.pos != "VERB" or word_at(verb, 1) == "of"):
+        return ""  # "you guys", "it sort of works"
     before = outline(verb.sentence)[: pronoun.index]
     if pronoun.lower in ("it", "you") and (before.endswith(("V", "G", "E")) or verb.pos_margin < 1):
         return ""  # it may be an object
@@ -151,46 +150,6 @@ def agreeing_with_pronoun(pronoun: Token, verb: Token) -> str:
         if is_second_part or (pronoun.lower, verb.lower) == ("i", "is")
         else _with_past(verb, form)
     )
-
-
-def _may_be_tenseless(subject: Token, verb: Token) -> bool:
-    """Whether the verb may be a subjunctive or an infinitive, which do not agree."""
-    earlier = verb.sentence.tokens[: phrase_start(subject)]
-    if verb.lower in ("were", "weren't"):
-        return any(token.lower in _UNREAL for token in earlier) or word_at(verb, -1) == "together"
-    if not has(verb, "is:base") or verb.lower in ("don't", "haven't"):
-        return False
-    if has(verb, "is:participle") and word_at(verb, 1) == "by":
-        return True
-    if verb.lower in ("need", "dare") and word_at(verb, 1) in ("not", "only", "never", "hardly"):
-        return True
-    if not is_finished(verb) and (subject.pos == "PROPN" or not word_at(verb, 2)):
-        return True  # a headline, or a phrase that is still being typed
-    if earlier and earlier[-1].lower in ("not", "that", "n't"):
-        if any(_DEMANDS.match(token.lower) for token in earlier[-9:]):
-            return True
-        earlier = earlier[:-1] if earlier[-1].lower == "not" else earlier
-    if not earlier:
-        return subject.lower in ("god", "heaven", "lord") or _may_be_addressed(subject, verb)
-    last = earlier[-1]
-    if last.lower in _INVERTING or not _TAKE_BARE_INFINITIVE.isdisjoint(last.word.lemmas):
-        return True
-    return last.pos in ("VERB", "ADJ") and bool(_DEMANDS.match(last.lower))
-
-
-def _may_be_addressed(subject: Token, verb: Token) -> bool:
-    """ "Somebody call a doctor!" is an order."""
-    is_indefinite = subject.lower in ("somebody", "someone", "everybody", "everyone", "nobody")
-    return is_indefinite and verb.sentence.text.endswith("!")
-
-
-def _names_one_thing(subject: Token, verb: Token) -> bool:
-    """Whether a plural is a title, a word under discussion, or the object of an -ing form."""
-    start = phrase_start(subject)
-    tokens = verb.sentence.tokens
-    if is_quoted(subject) or any(has(t, "is:gerund") for t in tokens[start : subject.index]):
-        return True
-    return start > 0 and tokens[start - 1].text in ("“", '"') and word_at(verb, -1) in ("”", '"')
 
 
 def plural_for_verb(noun: Token) -> str:
@@ -262,7 +221,9 @@ def agreeing_with_there(verb: Token) -> str:
     start = verb.index + 1
     while start < len(tokens) and tokens[start].lower in ("there", "been", "to", "be", "not"):
         start += 1
-    found = _THERE_PHRASE.match(letters, start)
+    found = NEXT_PHRASE.match(letters, start)
+    if is_place_of_subject(verb):
+        return ""
     if not found or tokens[found.start(2)].lower in ("it", "you", "they", "we", "i", "he", "she"):
         return ""
     noun = tokens[found.start(2)]
@@ -274,7 +235,7 @@ def agreeing_with_there(verb: Token) -> str:
             return ""
         if word_at(noun, 1) == "of" or any(t.lower in ("few", "many") for t in tokens[start:]):
             return ""
-    if verb.lower in ("were", "weren't") and any(t.lower in _UNREAL for t in tokens[:start]):
+    if verb.lower in ("were", "weren't") and any(t.lower in UNREAL for t in tokens[:start]):
         return ""
     if noun.pos_margin < 1 or (number == PLURAL and opener in ("a", "an") and noun.lower != "lot"):
         is_few = tokens[found.start(1) + 1].lower in ("few", "number", "couple")
@@ -319,8 +280,10 @@ def agreeing_with_first_verb(verb: Token) -> str:
     if first.pos == "AUX" and verb.pos == "VERB" and (has(verb, "po:noun") or not word_at(verb, 2)):
         return ""  # "it is give and take"
     subject = parsed_subject(first)
-    if subject is None or subject.index > first.index or has(first, "po:modal"):
+    if subject is None or subject.index > first.index or has(first, "po:modal") or in_name(verb):
         return ""
+    if subject.lower in ("it", "this", "that") and word_at(verb, -1) == "but":
+        return ""  # "it sounds odd but try it" ends in an order
     if (
         first.lower.startswith("do")
         or has(first, "is:past")

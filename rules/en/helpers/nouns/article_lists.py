@@ -102,4 +102,15 @@ SET_PHRASES = word_set("""
     by_government of_application on_application have_company keep_company in_company for_company
     with_company for_building for_answer with_method in_answer from_fact on_fact in_house
     separate_fact to_suggestion on_speaker in_pencil in_pen of_habit of_fact in_fact of_concept
-    in_concept on_goal""")
+    in_concept on_goal with_child on_ship on_horse with_fact in_story""")
+
+# Set phrases whose adjective would otherwise call for "a".
+BARE_WITH_MODIFIER = word_set("""
+    good_reason sufficient_reason great_effort considerable_effort good_company bad_company
+    fair_game big_game small_game wild_game open_country rough_country farm_country hill_country
+    wine_country holy_cow great_effect good_effect great_advantage good_advantage
+    good_word open_road""")
+
+# Also a food, a material, a kind of land or an art: "topped with banana", "in dense forest".
+ALSO_STUFF = word_set("""
+    apple banana newspaper forest beach wall cinema""")

@@ -43,6 +43,10 @@ _SHEER = word_set("pure sheer top solid standard common real prime")
 _CONTRACTED_BE = word_set("it's that's he's she's i'm there's you're they're we're")
 _LIGHT_ADVERBS = word_set("not also still just really always")
 _PERSON_ENDINGS = ("er", "or", "ist", "ant", "ent", "ian", "ee", "man", "ess", "friend", "mate")
+_HELD = word_set("was been became become becoming")
+_APPOINTED = word_set(
+    "serve act stand run appoint elect resign retire succeed replace continue remain"
+)
 _SUBJECTS = ("nsubj", "nsubj:pass")
 
 
@@ -94,7 +98,17 @@ def _may_need_article(phrase: list[Token]) -> bool:
         return False
     if noun.lower in (word_at(noun, distance) for distance in (-3, -2, 2, 3)):
         return False  # "from house to house"
-    return is_finished(noun) and not in_heading(noun)
+    if f"{word_at(noun, -1)}_{noun.lower}" in nouns.BARE_WITH_MODIFIER:
+        return False
+    return is_finished(noun) and not in_heading(noun) and not _is_clipped(noun)
+
+
+def _is_clipped(noun: Token) -> bool:
+    """Whether it is in a recipe's step, a note or a caption, which drop articles on purpose."""
+    tokens = noun.sentence.tokens
+    if tokens[0].pos == "VERB" and tokens[0].dep == "root":
+        return not has(tokens[0], "is:gerund") and tokens[0].lower not in ("let", "let's", "thank")
+    return not any(token.pos in ("VERB", "AUX") or token.clitic for token in tokens)
 
 
 def _is_in_pair(noun: Token) -> bool:
@@ -118,6 +132,12 @@ def _is_person(noun: Token) -> bool:
         return False
     if noun.lower in nouns.BARE_PEOPLE:
         return False
+    if (
+        noun.lower.endswith("ist")
+        and noun.lower != "journalist"
+        and noun.sentence.lexicon.readings(noun.lower[:-1] + "m")
+    ):
+        return False  # a follower of an -ism is an adjective too: "the tone is elitist"
     return is_always_counted(noun) and not has(noun, "po:adj") and not may_be(noun, "po:verb")
 
 
@@ -172,7 +192,7 @@ def _is_inside_phrase(before: Token | None) -> bool:
     if word_at(before, -1) in ("a", "an", "the"):
         return True
     if before.pos == "VERB" and not (has(before, "is:participle") or has(before, "is:gerund")):
-        return False
+        return word_at(before, -1) in ("is", "was") and may_be(before, "po:noun")  # "lead singer"
     earlier = neighbour(before, -1)
     if before.dep in ("amod", "compound") or earlier is None or earlier.text == ",":
         return before.pos == "VERB"
@@ -182,6 +202,8 @@ def _is_inside_phrase(before: Token | None) -> bool:
         return True
     if earlier.pos == "NOUN" and has(before, "is:gerund") and before.dep != "advcl":
         return True  # "a pocket adding machine"
+    if earlier.pos == "NOUN" and before.dep == "acl" or earlier.text.endswith("-"):
+        return True  # "a comma separated list"
     return earlier.pos in ("DET", "ADJ", "NUM") or has(earlier, "po:det", "is:possessive")
 
 
@@ -208,6 +230,8 @@ def _as_predicate(copula: Token, phrase: list[Token], described: bool, rated: bo
     word, subject = noun.lower, word_at(copula, -1)
     if word in nouns.TITLES and not rated or copula.index == 0 and not copula.clitic:
         return ""
+    if not rated and copula.lower in _HELD and _is_post(noun):
+        return ""
     if noun.dep in (*_SUBJECTS, "obl") and subject not in ("there", "it") and not copula.clitic:
         return ""
     if not _is_known_as_counted(noun, described, rated) and not _is_classified(copula, phrase):
@@ -221,6 +245,14 @@ def _as_predicate(copula: Token, phrase: list[Token], described: bool, rated: bo
         return "plural a"
     is_one_of_many = described or word in ("member", "friend", "student", "fan", "example")
     return "the a" if word_at(noun, 1) == "of" and not is_one_of_many else "a the"
+
+
+def _is_post(noun: Token) -> bool:
+    """A post that one person holds needs no article: "he was organist at the abbey"."""
+    is_shared = noun.lower in ("member", "friend", "student", "fan", "teacher", "worker")
+    return (
+        has(noun, "is:person") and not is_shared and word_at(noun, 1) in ("of", "at", "to", "for")
+    )
 
 
 def _is_classified(copula: Token, phrase: list[Token]) -> bool:
@@ -252,6 +284,8 @@ def _as_subject(first: Token, noun: Token) -> str:
             return ""
     elif not _may_precede_subject(before):
         return ""
+    if noun.index == 0 and verb is not None and _may_stand_first(noun, verb):
+        return ""
     if verb is None:
         return "the a" if word_at(noun, 1) == "of" and noun.lower not in nouns.TITLES else ""
     if has(verb, "is:gerund"):
@@ -262,6 +296,13 @@ def _as_subject(first: Token, noun: Token) -> str:
     if number == "plural":
         return "plural" if verb.lower in ("are", "were") else ""
     return "the a" if number or noun.lower in nouns.KNOWN else ""
+
+
+def _may_stand_first(noun: Token, verb: Token) -> bool:
+    """Its capital may be a name's, and speech drops the article of "Problem is, …"."""
+    if word_at(verb, 1) == "," or noun.lower in ("fact", "thing"):
+        return has(verb, "is:3sg")
+    return has(noun, "is:person") and noun.lower not in nouns.GENERAL and has(verb, "is:3sg")
 
 
 def _as_object(verb: Token, noun: Token, described: bool) -> str:
@@ -294,6 +335,9 @@ def _after_preposition(preposition: Token, noun: Token, described: bool) -> str:
     if word == "as":
         if earlier == "such":
             return _PLURAL if noun.lower in nouns.GENERAL else ""
+        is_post = noun.head is not None and not _APPOINTED.isdisjoint(noun.head.word.lemmas)
+        if (is_post or preposition.index == 0) and _is_person(noun) and noun.lower not in _LISTED:
+            return ""  # "she acted as interpreter"
         return "" if earlier in ("known", "to", "well") or earlier in _KINDS else "a the"
     if word in ("of", "for") and earlier in _KINDS or (word == "to" and has(noun, "po:verb")):
         return ""
@@ -302,6 +346,8 @@ def _after_preposition(preposition: Token, noun: Token, described: bool) -> str:
         return ""
     if word_at(noun, 1) == "of" and not described:
         return _THE
+    if noun.lower in nouns.ALSO_STUFF and (described or word in ("of", "with", "like")):
+        return ""
     if word == "of" and noun.lower in nouns.NEW:
         return ""
     if word == "in" and not described and noun.lower in _NO_PLACES:

@@ -91,6 +91,7 @@ _PREDICATE_NOUNS = word_set(
     control pressure damage stuff waste fuel light credit cash key prey party murder mention
     notice"""
 )
+_PREDICATE_PHRASES = {("cause", "for"), ("case", "sensitive"), ("case", "insensitive")}
 _PRONOUNS_AFTER_VERBS = word_set("me him us them my your his our their its")
 _CHANGES = word_set("increase decrease drop rise change")
 _MASS_OBJECTS = word_set("access contact rain snow sleep")
@@ -163,6 +164,13 @@ def is_bare_after_be(verb: Token) -> bool:
         return False
     if word_at(verb, 1) == "to" and verb.lower in ("host", "witness", "torture"):
         return False
+    if (verb.lower, word_at(verb, 1)) in _PREDICATE_PHRASES or (verb.lower, word_at(verb, 2)) == (
+        "close",
+        "hand",
+    ):
+        return False
+    if word_at(verb, -1) == "not" and word_at(verb, 1) == "but" and other_classes(verb):
+        return False  # "it is not work but worry"
     if not _is_verb_after_be(verb):
         return False
     before = word_at(auxiliary, -1)
