@@ -86,7 +86,6 @@ def test_no_jumble_of_comma_cues_makes_a_rule_fail():
 
 
 def test_training_learns_where_a_text_puts_its_commas(parse):
-    pytest.importorskip("numpy")
     from tools.commas.examples import make_examples, make_versions
     from tools.commas.network import Recipe, train
 
