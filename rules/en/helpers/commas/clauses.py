@@ -10,13 +10,15 @@ from .outline import SUBJECTS, Outline, outline, phrases_at_edge, subject_opened
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
 
-__all__ = ["links_two_clauses", "mark_opening_end"]
+__all__ = ["links_two_clauses", "mark_opening_end", "reads_without_comma"]
 
 _NOMINATIVES = word_set("i we he she they i'm i'll i'd i've we're we'll we've they're they'll")
 _LEADS = word_set("SCONJ ADV:wh PRON:wh")
 _UNFINISHED = word_set("SCONJ ADV:wh PRON:wh CCONJ DET PRON:possessive PUNCT")
 _PHRASE_OPENERS = word_set("to in despite unlike according due having instead by without upon")
 _LONGEST_OPENING = 30
+_SHORT_OPENING = 4
+_OF_TIME = word_set("when whenever while as after before once until even")
 _TAKES_CLAUSE = word_set(
     """think know say believe feel hope mean realize realise guess suppose notice claim find see
     hear sure wish decide assume suspect agree show tell pretend admit forget remember"""
@@ -45,6 +47,20 @@ def mark_opening_end(first: Token) -> bool:
                 tokens[token.index - 1].add_tag(f"opening_{kind}_end")
             break
     return True
+
+
+def reads_without_comma(last: Token) -> bool:
+    """Whether the opening clause is brief or only gives the time, and cannot be misread.
+
+    A pronoun shows where the main clause begins; a noun may pass for the first verb's object.
+    """
+    tokens = last.sentence.tokens
+    first = tokens[tokens[0].pos == "CCONJ"]
+    if tokens[last.index + 1].pos != "PRON" and last.pos in ("VERB", "ADP"):
+        return False
+    if first.lower in _OF_TIME:
+        return tokens[last.index + 1].lower != "please"
+    return tokens[last.index + 1].pos == "PRON" and last.index - first.index < _SHORT_OPENING
 
 
 def _opens_main_clause(token: Token, lines: Outline) -> bool:

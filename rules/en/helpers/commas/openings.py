@@ -147,6 +147,8 @@ def splices_clauses(comma: Token) -> bool:
         return False
     if any(token.text in BREAKS for token in tokens) or not _is_statement(comma):
         return False
+    if _is_figure_of_speech(comma):
+        return False
     verbs = [token for token in tokens if token.pos == "VERB" or lines.is_finite(token.index)]
     second = [token for token in verbs if token.index > comma.index]
     if not second or second[0].index > comma.index + 3:
@@ -156,6 +158,21 @@ def splices_clauses(comma: Token) -> bool:
         return False
     ends_report = any(is_reporting(v) for v in verbs if 0 < comma.index - v.index < 3)
     return not ends_report and tokens[comma.index - 1].pos not in ("AUX", "SCONJ", "CCONJ")
+
+
+def _is_figure_of_speech(comma: Token) -> bool:
+    """As in "It is not a pond, it is a lake" and "He was so tired, he slept in his boots"."""
+    tokens = comma.sentence.tokens
+    first = tokens[: comma.index]
+    if any(word.lower in ("so", "such") for word in first[-4:-1]):
+        return True
+    if not any(word.lower == "not" or word.lower.endswith("n't") for word in first):
+        return False
+    subject, _, clitic = word_at(comma, 1).partition("'")
+    if any(word.lower.partition("'")[0] == subject for word in first if word.pos == "PRON"):
+        return True
+    is_copular = clitic in ("s", "re") or word_at(comma, 2) in ("is", "are", "was", "were")
+    return is_copular and any(word.lower in ("just", "only", "merely", "simply") for word in first)
 
 
 def is_reporting(verb: Token) -> bool:

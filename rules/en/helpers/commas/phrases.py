@@ -74,7 +74,8 @@ def mark_description_end(noun: Token, first: Token) -> bool:
     if not _is_whole_subject(noun) or not is_finished(noun) or in_heading(noun):
         return True
     is_open = first.index == noun.index + 2
-    if not is_open and not _is_unique(noun):
+    # "Catherine the Great" is all one name.
+    if not is_open and (not _is_unique(noun) or tokens[first.index + 1].text[0].isupper()):
         return True
     verb = _main_verb(first)
     if verb is None:

@@ -47,8 +47,13 @@ def parts_subject_from_verb(comma: Token) -> bool:
     if lines.commas[0] != comma.index or not lines.is_finite(verb.index) or tokens[-1].text != ".":
         return False
     # "The house, built in 1900, …" has a participle, but "The dog, barked." has no other verb.
-    may_describe = has(verb, "is:participle") and (len(lines.commas) > 1 or len(tokens) > 8)
+    # A caption or a definition opens with "a" and needs none: "A fern, pressed flat."
+    may_describe = has(verb, "is:participle") and (
+        len(lines.commas) > 1 or len(tokens) > 8 or tokens[0].lower in ("a", "an")
+    )
     if verb.pos == "VERB" and (may_describe or is_reporting(verb)):
+        return False
+    if tokens[comma.index - 1].pos in ("VERB", "AUX"):  # it keeps two verbs apart
         return False
     if word_at(verb, 1) in ("i", "you", "we", "he", "she", "they", ","):
         return False
@@ -96,5 +101,7 @@ def parts_verb_from_object(comma: Token) -> bool:
         return False
     if lines.tags.count("PUNCT") > 2 or any(tag.endswith(":wh") for tag in lines.tags):
         return False
+    if word_at(comma, 1) == "the" and has(tokens[comma.index + 2], "is:comparative"):
+        return False  # "The more we have, the better."
     is_main = verb.dep in ("root", "cop")
     return is_main and opens_with_subject(comma) and tokens[0].lower not in ("here", "there")

@@ -14,6 +14,7 @@ __all__ = [
     "is_one_noun",
     "joined_word",
     "phrasal_noun",
+    "picks_from_set",
     "prefixed_verb",
     "separated",
     "split_phrasal",
@@ -66,12 +67,27 @@ def is_one_noun(first: Token, second: Token) -> bool:
         return False
     if second.pos == "VERB" and "verb" in usual_classes(second):
         return False
+    if has(second, "is:3sg") and word_at(second, 1) in (".", "!") and first.index == 1:
+        return False  # "My hand shakes."
     if first.pos == "VERB" and must_be_verb(first):
         return False
     # "Does the home work?", and "first class room", whose "class" goes with "first".
     return word_at(first, -1) not in ("first", "second") and not (
         has(second, "is:base") and first.sentence.tokens[0].lower in ("does", "did", "will", "can")
     )
+
+
+def picks_from_set(determiner: Token) -> bool:
+    """Whether "any one" or "every one" may mean one of some things that were just named."""
+    if determiner.lower == "some" or word_at(determiner, 2) in ("else", "who"):
+        return False
+    if word_at(determiner, 3) in ("enough", "sufficient", "do", "suffice"):
+        return True
+    earlier = determiner.sentence.tokens[: determiner.index]
+    return any(
+        word.pos == "NOUN" and has(word, "is:plural") and not has(word, "is:person")
+        for word in earlier
+    ) and word_at(determiner, -1) in (",", ";", ":", "and", "but")
 
 
 def prefixed_verb(prefix: Token, verb: Token) -> str:

@@ -45,7 +45,8 @@ _OWNERS = word_set("""
 _INSTITUTIONS = word_set("""
     union association club team school hospital college strike market league choir group council
     conference meeting guild society program programme movement basketball soccer football
-    championship forum section division tournament organization committee list service
+    championship forum section division tournament organization committee list service center centre
+    bureau cooperative federation alliance academy institute network fund camp workshop
 """)
 _MOSTLY_PLURAL = word_set("parents grandparents kids students customers employees readers users")
 _TAKE_TWO_OBJECTS = word_set("""
@@ -232,7 +233,8 @@ def as_plural(word: Token) -> str:
         return ""
     before = _before_adjectives(word)
     determiner = before.lower if before else ""
-    if determiner in _SINGULAR_DETERMINERS:
+    is_testament = after.lower == "will" and (after.head is None or after.head.index < word.index)
+    if determiner in _SINGULAR_DETERMINERS or is_testament:
         return ""
     if (
         after.lower in ("are", "were", "have", "aren't", "weren't", "do", "don't")

@@ -48,6 +48,7 @@ _REPORTS = word_set("""
     sing whisper exclaim note explain mean click select choose press label mark
 """)
 _MAY_KEEP_CAPITAL = word_set("he his what how why who")  # for God, or to open a question
+_PARTIES = word_set("you your we our")
 _OPEN_NO_TITLE = word_set("you is are was were to of and have has")
 _BEFORE_VERB = word_set("i we you they he she can will should must")
 _BEFORE_COMMON_NOUN = word_set("a an my your his her our many some two three play plays played eat")
@@ -73,6 +74,8 @@ def opens_without_capital(first: Token) -> bool:
     stop = sentence.text.rstrip("\"'”)")[-1:]
     if stop not in (".", "?", "!") or len(sentence.tokens) < 4:
         return False
+    if stop == "." and first.pos in ("VERB", "AUX") and has(first, "is:3sg"):
+        return False  # its subject is in a heading or the cell before
     return stop != "." or not sentence.closes_paragraph or _is_statement(first)
 
 
@@ -205,6 +208,8 @@ def is_stray_small_word(word: Token) -> bool:
     following = tokens[word.index + 1 : word.index + 3]
     if len(following) < 2 or any(map(_is_capitalised, following)) or not following[0].readings:
         return False
+    if word.lower in _PARTIES and _has_defined_terms(word):
+        return False
     before = tokens[word.index - 1]
     is_stray = _is_stray_after_comma(word) if before.text == "," else _is_stray_after(before, word)
     return is_stray and _is_mid_sentence(word)
@@ -212,6 +217,20 @@ def is_stray_small_word(word: Token) -> bool:
 
 def _is_capitalised(token: Token) -> bool:
     return token.text[0].isupper() and token.text != "I"
+
+
+def _has_defined_terms(word: Token) -> bool:
+    """Whether other common words have capitals too, as "You" and "the Work" do in a contract."""
+    return any(
+        token is not word
+        and _is_capitalised(token)
+        and (token.lower in _PARTIES or (token.index > 0 and _is_common_noun(token)))
+        for token in word.sentence.tokens
+    )
+
+
+def _is_common_noun(token: Token) -> bool:
+    return any("po:noun" in reading for reading in token.sentence.lexicon.readings(token.lower))
 
 
 def _reports(token: Token) -> bool:

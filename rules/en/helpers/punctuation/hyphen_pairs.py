@@ -38,6 +38,7 @@ _ALWAYS_JOINED = word_set("""
 _ALSO_NOUNS = word_set("making building playing solving sharing cutting raising selling eating")
 _DESCRIBING = word_set("winning saving changing breaking boosting defining watering")
 _NAMING = word_set("called named termed dubbed titled entitled labeled labelled marked turned")
+_JUDGING = word_set("find finds found consider considers considered thought")
 _EASILY_APART = word_set("free rich wide ready heavy hungry effective appropriate proof run")
 
 
@@ -79,6 +80,10 @@ def is_noun_compound(noun: Token, second: Token) -> bool:
     if noun.text.islower() and not has(noun, "po:noun", "is:singular"):
         return False
     if has(noun, "po:verb") and word_at(noun, -1) in ("some", "others", "they", "to"):
+        return False
+    if word_at(noun, -1) in ("what", "which"):  # "at what age specific skills appear"
+        return False
+    if word_at(noun, -1) == "the" and word_at(noun, -2) in _JUDGING and second.pos == "ADJ":
         return False
     if noun.lower.endswith("ing") and second.lower not in _ALWAYS_JOINED:
         return False

@@ -45,7 +45,7 @@ def is_yes_no_question(verb: Token) -> bool:
     subject, *later = _rest(verb)
     if word_at(verb, -1) == "so" and (len(later) < 2 or verb.lower in _BE):  # "So did I."
         return False
-    if any(token.lower == "please" for token in later[:1]):
+    if any(token.lower in ("please", "kindly") for token in later[:1] + later[-1:]):
         return False
     if verb.lower in ("do", "don't", "have", "haven't"):
         is_threat = verb.lower == "don't" and subject.lower == "you"
