@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..words import has, in_name, is_finished, neighbour, word_at, word_set
 from .outline import outline, subject_opened_by
+from .slips import has_slips
 
 if TYPE_CHECKING:
     from gc_core.text.tokens import Token
@@ -40,6 +41,7 @@ _NEVER_OF_DEGREE = word_set(
 )
 _REPORTING = word_set(
     """add admit agree appear argue ask assume bet believe claim conclude confess continue cry
+    discover learn
     expect explain fear feel find gather guess hear hope imagine insist know mean note notice
     observe presume promise realize realise reason recall reckon reflect remember reply report say
     see seem suggest suppose suspect swear tell think trust turn understand warn whisper wonder
@@ -164,6 +166,8 @@ def _is_figure_of_speech(comma: Token) -> bool:
     """As in "It is not a pond, it is a lake" and "He was so tired, he slept in his boots"."""
     tokens = comma.sentence.tokens
     first = tokens[: comma.index]
+    if [word.lower for word in first[:2]] == [word_at(comma, 1), word_at(comma, 2)]:
+        return not has_slips(comma)  # an orator's repetition
     if any(word.lower in ("so", "such") for word in first[-4:-1]):
         return True
     if not any(word.lower == "not" or word.lower.endswith("n't") for word in first):

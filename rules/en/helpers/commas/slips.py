@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from string import ascii_lowercase
 from typing import TYPE_CHECKING
 
-from ..words import is_unknown
+from ..words import is_finished, is_quoted, is_unknown, word_at
 
 if TYPE_CHECKING:
     from gc_core.morphology.lexicon import Lexicon
@@ -18,6 +19,8 @@ __all__ = ["has_slips", "is_short_or_hasty"]
 _NOTE = "has slips"
 _LONG_WORD = 7
 _TYPO_LENGTHS = range(4, 20)
+# Endings of learned and foreign words, which a misspelt English word seldom has.
+_LEARNED = re.compile(r"(?:[aio]|ae|[^o]us|um|[^aeo]ins?|ase|ists?|omic|amic|fide|pore)$")
 
 
 def has_slips(token: Token) -> bool:
@@ -25,7 +28,7 @@ def has_slips(token: Token) -> bool:
     notes, tokens = token.sentence.notes, token.sentence.tokens
     if _NOTE not in notes:
         notes[_NOTE] = (
-            tokens[0].text.islower()
+            _lacks_capital(tokens[0])
             or any(word.text == "i" and word.dep == "nsubj" for word in tokens)
             or any(map(_is_typo, [word for word in tokens if is_unknown(word)][:3]))
         )
@@ -37,11 +40,22 @@ def is_short_or_hasty(token: Token, longest: int = 15) -> bool:
     return len(token.sentence.tokens) <= longest or has_slips(token)
 
 
+def _lacks_capital(first: Token) -> bool:
+    """A table cell or a list item, which has a marker or no final stop, needs none."""
+    if not first.text.islower() or word_at(first, 1) in (")", "."):
+        return False
+    return is_finished(first)
+
+
 def _is_typo(token: Token) -> bool:
     """Jargon and foreign words are unknown too, but seldom one slip away from a known word."""
-    return len(token.text) in _TYPO_LENGTHS and _has_known_neighbour(
-        token.text, token.sentence.lexicon
-    )
+    word, lexicon = token.text, token.sentence.lexicon
+    if len(word) not in _TYPO_LENGTHS or _LEARNED.search(word) or is_quoted(token):
+        return False
+    # Specialists count what the dictionary does not: "durations", "cognitions".
+    if word.endswith("s") and word[-2] not in "ye" and lexicon.readings(word[:-1]):
+        return False
+    return _has_known_neighbour(word, lexicon)
 
 
 @lru_cache(maxsize=2048)

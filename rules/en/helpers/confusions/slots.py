@@ -263,6 +263,8 @@ def no_noun_follows(token: Token) -> bool:
                 return False
             if other.lower == "," and word_at(other, 1) in ("i", "we", "it", "you", "but", "so"):
                 return True
+            if other.lower == "," and word_at(other, 1) in ("with", "especially", "which"):
+                return False  # the word before stands for a noun: "its last, with …"
         elif other.word.kind != "WORD":
             return at > 0 and other.text in (".", "!", "?", ";")
         elif other.lower in _AFTER_POSSESSIVE or "-" in other.text or other.text[0].isupper():

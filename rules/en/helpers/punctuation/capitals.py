@@ -105,6 +105,8 @@ def is_pronoun_i(letter: Token) -> bool:
         return ends_clause and len(word_at(letter, -2)) > 1 and "=" not in text
     if after.start == letter.end or not after.text[0].isalpha() or len(after.text) < 2:
         return False
+    if before == "and" and after.lower in ("the", "a", "an"):  # "x is the mean and i the index"
+        return False
     if after.lower in ("and", "or", "in", "to", "of", "for", "th", "at", "on", "from", "with"):
         return before in ("am", "was")
     if has(after, "is:3sg") and ("=" in text or after.lower in ("is", "denotes", "equals")):
