@@ -6,6 +6,7 @@ import re
 from typing import TYPE_CHECKING
 
 from ..words import child_of, has, is_finished, is_quoted, word_at, word_set
+from .number import TIMES
 from .subjects import outline, phrase_start, predicate_of
 
 if TYPE_CHECKING:
@@ -99,7 +100,9 @@ def may_be_tenseless(subject: Token, verb: Token) -> bool:
 
 
 def _may_be_addressed(subject: Token, verb: Token) -> bool:
-    """ "Somebody call a doctor!" is an order."""
+    """ "Somebody call a doctor!" and "every week check the oil" are orders."""
+    if subject.lower in TIMES and word_at(subject, -1) in ("every", "each", "this", "next"):
+        return verb.pos == "VERB" and verb.lower != "have" and verb.index == subject.index + 1
     is_indefinite = subject.lower in ("somebody", "someone", "everybody", "everyone", "nobody")
     return is_indefinite and verb.sentence.text.endswith("!")
 
@@ -126,6 +129,8 @@ def _is_one_idea(subject: Token, verb: Token) -> bool:
         return False
     if is_amount and word_at(verb, 1) in ("a", "an", "enough", "too", "all", "plenty", "the"):
         return True
+    if subject.pos == "PROPN" and child_of(subject, "conj") and word_at(verb, 1) in ("a", "an"):
+        return True  # two names that make one title
     return predicate_of(verb).lower in _WORKS
 
 

@@ -32,7 +32,8 @@ _NOTIONAL = word_set(
     "physics mechanics genetics dynamics graphics logistics electronics aesthetics athletics "
     "works mine yours ours theirs hers his best worst remaining plus amount algae flora fauna "
     "savings economies mankind sperm offspring fish fruit duo trio faithful north south east west "
-    "northeast northwest southeast southwest"
+    "northeast northwest southeast southwest accused deceased enemy elite nobility gentry "
+    "aristocracy judiciary cavalry infantry press opposition paparazzi thanks darts"
 )
 _GROUPS = word_set(
     "group set collection class generation subset selection network line team family"
@@ -54,7 +55,9 @@ _UNITS = word_set(
     "kilometre meter metre foot inch yard gram kilogram liter litre gallon degree point ton time "
     "acre calorie cup ounce unit"
 )
-_TIMES = word_set("morning evening night day week weekend month season summer winter year time")
+_SECOND_NAMES = word_set("tobago herzegovina barbuda nevis grenadines caicos labrador")
+_OTHER_ONE = word_set("second third fourth last south west southern western right lower outer")
+TIMES = word_set("morning evening night day week weekend month season summer winter year time")
 _SINGULAR_DETERMINERS = word_set("a an this that each every another one either neither")
 _PLURAL_DETERMINERS = word_set("these those many several both few various numerous")
 _AMERICAN = ("en-US", "en-PH")
@@ -76,6 +79,8 @@ def _coordinated(first: Token, others: list[Token]) -> str:
         return own_number(last) if same else EITHER
     if conjunction.lower != "and" or _determiner(first) in ("each", "every", "no"):
         return EITHER
+    if first.lower == last.lower or last.lower in _SECOND_NAMES:
+        return EITHER  # one firm or one country
     if first.lower in _SINGULAR_PRONOUNS - {"he", "she"} or word_at(conjunction, -1) == ",":
         return EITHER
     if own_number(first) == PLURAL and own_number(last) == PLURAL:
@@ -113,17 +118,25 @@ def own_number(token: Token) -> str:
         return {"the": SINGULAR, "a": PLURAL}.get(_determiner(token), EITHER)
     if word in ("each", "neither", "either") and word_at(token, 1) != "of" and token.index:
         return EITHER  # "they each have", "neither are they"
+    if word == "you" and word_at(token, -2) in ("a", "the") and _follows_adjective(token):
+        return EITHER  # "a happier you"
     if word in _PLURAL_PRONOUNS:
         return PLURAL
     if word in _SINGULAR_PRONOUNS:
         is_ratio = word == "one" and word_at(token, 1) in ("in", "out", "or", "third", "half")
         return EITHER if is_ratio or in_name(token) else SINGULAR
+    if word.endswith("bacteria"):
+        return EITHER
     if word in _NOTIONAL and not (word in ("kind", "type", "sort") and not of_phrase(token)):
         return EITHER
     is_cited = word_at(token, 1) == "(" and word_at(token, 2).isdigit() and token.text.istitle()
     if token.pos == "PROPN" or in_name(token) or token.text[1:] != word[1:] or is_cited:
         return _name(token)
     return _noun(token) if token.pos == "NOUN" else EITHER
+
+
+def _follows_adjective(token: Token) -> bool:
+    return token.sentence.tokens[token.index - 1].pos == "ADJ" and word_at(token, -1) != "more"
 
 
 def _may_be_numeral(token: Token) -> bool:
@@ -155,7 +168,7 @@ def _portion(token: Token) -> str:
 
 def _name(token: Token) -> str:
     if has(token, "is:plural", "is:nationality"):
-        return PLURAL
+        return EITHER if has(token, "is:language") and not _determiner(token) else PLURAL
     if word_at(token, 1) == "(" or (token.lower.endswith("s") and has(token, "is:plural")):
         return EITHER
     if _determiner(token) == "the" and token.lower in _NAMED_THINGS:
@@ -209,7 +222,7 @@ def _is_doubtful_head(noun: Token) -> bool:
         (word_at(noun, -gap - 1), word_at(noun, -gap)) for gap in (1, 2)
     ):
         return before.pos in ("NOUN", "ADJ")
-    if before.lower in ("last", "next", "this", "that") and noun.lower in _TIMES:
+    if before.lower in ("last", "next", "this", "that") and noun.lower in TIMES:
         earlier = neighbour(before, -1)
         return earlier is not None and earlier.pos == "NOUN"  # "the talks last week"
     is_after_plural = before.pos == "NOUN" and has(before, "is:plural") and not before.clitic
@@ -228,4 +241,4 @@ def _determiner(token: Token) -> str:
 
 def _has_listed_modifiers(noun: Token) -> bool:
     """ "Physical and mental health" may be two things."""
-    return word_at(noun, -2) == "and" and has(noun, "is:mass")
+    return word_at(noun, -2) == "and" and (has(noun, "is:mass") or word_at(noun, -1) in _OTHER_ONE)

@@ -39,6 +39,7 @@ _NO_OTHER_VERB = re.compile(r"(?:A?[XVEG]){0,3}(?:TA?[VX][VE]?|[^VX])*")
 _OPENS_CLAUSE = re.compile(r"(?:^[CA\"]{0,2}|[S;]A?|,C|^[^C]*,A?)$")
 _SECOND_SUBJECT = re.compile(r"(?:^|[S,;])[^VX]*[NR]C$|[VX]RC$")
 _LIST_SO_FAR = re.compile(r"[^VX]*N,C")
+_PHRASE_AND_COMMA = re.compile(r"[DJN][^VX]*N,")
 _VERBLESS = re.compile(r"[^VX]*")
 _REPORTING = frozenset(("say", "think", "believe", "hope", "guess", "suppose", "realize", "claim"))
 _LONGEST_GAP = 24
@@ -146,7 +147,7 @@ def is_believable(subject: Token, verb: Token) -> bool:
         return False  # a foreign word inside a name
     if before.endswith(("P", "G", "T")) or (before and tokens[len(before) - 1].lower == "than"):
         return False
-    if _may_end_longer_subject(before, verb):
+    if _may_end_longer_subject(before, verb) or _may_be_listed(subject, before):
         return False
     is_reported = bool(before) and not _REPORTING.isdisjoint(tokens[len(before) - 1].word.lemmas)
     opens = is_reported or before.endswith("NW") or bool(_OPENS_CLAUSE.search(before[-40:]))
@@ -173,6 +174,16 @@ def is_believable(subject: Token, verb: Token) -> bool:
     if _MODIFIERS.fullmatch(between):
         return margin > (0.5 if opens else 3.5) and not before.endswith("N,")
     return opens and margin > 1.5 and bool(_CLAUSE.fullmatch(between))
+
+
+def _may_be_listed(subject: Token, before: str) -> bool:
+    """Whether it goes on from the phrase before a comma, as in "shops in Dover, Kent are"."""
+    if not _PHRASE_AND_COMMA.fullmatch(before):
+        return False
+    is_name_after_name = subject.pos == "PROPN" and in_name(
+        subject.sentence.tokens[len(before) - 2]
+    )
+    return is_name_after_name or child_of(subject, "conj") is not None
 
 
 def _may_end_longer_subject(before: str, verb: Token) -> bool:

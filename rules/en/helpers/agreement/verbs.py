@@ -140,6 +140,8 @@ def agreeing_with_pronoun(pronoun: Token, verb: Token) -> str:
         return ""
     if verb.lower in _NOT_VERBS and (verb.pos != "VERB" or word_at(verb, 1) == "of"):
         return ""  # "you guys", "it sort of works"
+    if verb.pos == "ADJ" and word_at(pronoun, -1) == "," and word_at(verb, 1) in (".", ";"):
+        return ""  # "he was tall, she short"
     before = outline(verb.sentence)[: pronoun.index]
     if pronoun.lower in ("it", "you") and (before.endswith(("V", "G", "E")) or verb.pos_margin < 1):
         return ""  # it may be an object
@@ -230,6 +232,8 @@ def agreeing_with_there(verb: Token) -> str:
     opener = tokens[found.start(1)].lower
     number = EITHER if in_name(noun) else own_number(noun)
     if number == SINGULAR:
+        if any(t.pos == "NOUN" and has(t, "is:plural") for t in tokens[start : noun.index]):
+            return ""  # "there are things money can buy"
         is_marked = opener in ("a", "an", "one", "another", "much") or not has(noun, "is:count")
         if not is_marked or "C" in letters[noun.index :] or "," in letters[noun.index :]:
             return ""

@@ -61,6 +61,7 @@ _IRREGULAR_ADVERBS = _pairs("good well true truly whole wholly full fully public
 # Compared with "more" at least as often as with an ending.
 _EITHER_WAY = word_set("""
     able apt common clever crisp cruel dense fair fit fond frank free friendly gentle grave handsome
+    clear simple feeble noble tender bitter
     just keen like likely unlikely lively lonely lovely mature narrow obscure pleasant polite prone
     proud quiet rare real remote right wrong robust secure severe sincere stable stupid subtle sure
     true costly deadly timely sound tense vague worthy ready profound modest humble shallow sober

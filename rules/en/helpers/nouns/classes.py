@@ -134,7 +134,9 @@ def standard_noun(word: Token, *fields: str) -> str:
 def irregular_plural(word: Token) -> str:
     """The standard plural for one made with a plain "s", unless the word is also a verb here."""
     if word.lower == "peoples":  # correct for nations
-        counted = word_at(word, -1) in _BEFORE_PEOPLE or word_at(word, -2) in ("lot", "lots")
+        earlier = word_at(word, -2)
+        counted = word_at(word, -1) in _BEFORE_PEOPLE and earlier != "of"  # "home of many peoples"
+        counted = counted or earlier in ("lot", "lots")
         return "people" if (counted or word.index == 0) and word_at(word, 1) != "of" else ""
     before = neighbour(word, -1)
     if word.readings and (word.pos != "NOUN" or before is None or before.pos in ("NOUN", "PROPN")):

@@ -330,6 +330,8 @@ def _after_preposition(preposition: Token, noun: Token, described: bool) -> str:
         return ""
     if has(noun, "is:gerund") or word_at(preposition, 1) == "board":
         return ""
+    if word == "to" and earlier in ("promoted", "promotion", "demoted", "rose", "risen"):
+        return ""  # a rank
     if word == "like" and word_at(preposition, -1).startswith(("taste", "smell")):
         return ""
     if word == "as":

@@ -37,6 +37,7 @@ __all__ = [
     "a_with_plural",
     "another_fixes",
     "is_first_object",
+    "may_be_verb_of",
     "one_thing",
     "that_is_determiner",
     "these_with_singular",
@@ -194,6 +195,13 @@ def that_is_determiner(that: Token, noun: Token) -> bool:
     if word_at(noun, 1) in (".", "!", "?"):
         return that.pos == "DET" and noun.pos_margin > 4
     return word_at(that, -1) in _PLAIN_PREPOSITIONS
+
+
+def may_be_verb_of(pronoun: Token, word: Token) -> bool:
+    """Whether a seeming plural may be the verb of the word before it: "another claims to know"."""
+    if word.index != pronoun.index + 1 or not may_be(word, "is:3sg") or next_verb(word):
+        return False
+    return opens_clause(pronoun) or word_at(pronoun, -1) in ("before", "after", "until")
 
 
 def another_fixes(another: Token, noun: Token) -> list[str]:

@@ -90,6 +90,8 @@ def ends_phrase(noun: Token) -> bool:
         return after.lower in ("today", "tomorrow", "yesterday", "tonight", "everyday")
     if after.pos in ("NUM", "X", "SYM") or is_unknown(after) or in_name(after):
         return False
+    if after.lower == "can" and word_at(after, 1) in ("and", "or", "with", "of", "in", "on"):
+        return False  # "a garbage can and a broom"
     if after.pos == "AUX" or after.word.kind == "PUNC":
         return True
     beyond = neighbour(after, 1)

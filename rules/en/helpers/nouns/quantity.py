@@ -52,7 +52,7 @@ _MEASURES = word_set("""
     inch ounce gallon mile meter metre liter litre gram yard acre fathom round par love""")
 _SOME_ARE_SEVERAL = word_set("""
     question suggestion example friend mistake tip photo picture apple egg flower vegetable book
-    problem student word sentence""")
+    problem student sentence""")
 _OFTEN_WHOLE = word_set("family class team public government community society life history")
 _PLURAL_AMOUNTS = word_set("""
     taxes expenses costs fees wages funds profits earnings damages dollars pounds euros resources
@@ -71,7 +71,7 @@ _ALSO_IN_BULK = word_set("""
 
 def plural_after(opener: Token, noun: Token) -> str:
     """The plural of a singular that follows a word such as "many"."""
-    if noun.lower == "head" and word_at(noun, 1) == "of":
+    if noun.lower == "folk" or (noun.lower == "head" and word_at(noun, 1) == "of"):
         return ""
     if word_at(opener, 1) == "more" and noun.index == opener.index + 2:
         opener = opener.sentence.tokens[opener.index + 1]
