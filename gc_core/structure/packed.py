@@ -43,11 +43,8 @@ class PackedModel:
         self._rows: dict[str, int] = {}
         self._byte_zeros = int.from_bytes(b"\x80\x00" * self._width, "little")
         self._sign_bits = int.from_bytes(b"\x00\x80" * self._width, "little")
-        self._folds = [
-            (half, (1 << half) - 1)
-            for level in range(1, header["units"].bit_length())
-            for half in [_BITS * self._width >> level]
-        ]
+        levels = range(1, header["units"].bit_length())
+        self._folds = [_BITS * self._width >> level for level in levels]
         self._mask = (1 << _BITS * len(self.classes)) - 1
         self._size = 2 * len(self.classes)
         self._unpack = struct.Struct(f"<{len(self.classes)}H").unpack
@@ -62,7 +59,8 @@ class PackedModel:
         return self._rows.get(feature) or self._unfold(feature)
 
     def total(self, features: Iterable[str]) -> int:
-        return sum(map(self.row, features))
+        known = self._rows.get
+        return sum([known(feature) or self._unfold(feature) for feature in features])
 
     def _unfold(self, feature: str) -> int:
         number = self._row_numbers.get(feature)
@@ -80,8 +78,8 @@ class PackedModel:
         if self._folds:
             positive = total & self._sign_bits
             total &= positive - (positive >> 15)
-            for half, lower in self._folds:
-                total = (total & lower) + (total >> half)
+            for half in self._folds:
+                total += total >> half  # what this leaves in the upper half is masked off below
         return self._unpack((total & self._mask).to_bytes(self._size, "little"))
 
     def best(self, total: int) -> tuple[str, float]:

@@ -66,8 +66,8 @@ def _letter(token: Token) -> str:
         return "D"
     if token.pos == "VERB" and has(token, "is:gerund"):
         return "G"
-    modifies = token.dep in ("amod", "acl") or word_at(token, 1) == "by"
-    if token.pos == "VERB" and modifies and has(token, "is:participle"):
+    is_participle = token.pos == "VERB" and has(token, "is:participle")
+    if is_participle and (token.dep in ("amod", "acl") or word_at(token, 1) == "by"):
         return "E"
     if token.lower in ("what", "whatever", "whoever", "whom"):
         return "Q"

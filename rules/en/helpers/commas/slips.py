@@ -29,8 +29,8 @@ def has_slips(token: Token) -> bool:
     if _NOTE not in notes:
         notes[_NOTE] = (
             _lacks_capital(tokens[0])
-            or any(word.text == "i" and word.dep == "nsubj" for word in tokens)
-            or any(map(_is_typo, [word for word in tokens if is_unknown(word)][:3]))
+            or "nsubj" in [word.dep for word in tokens if word.text == "i"]
+            or any(map(_is_typo, [w for w in tokens if not w.readings and is_unknown(w)][:3]))
         )
     return bool(notes[_NOTE])
 
