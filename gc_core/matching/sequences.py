@@ -8,7 +8,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any, Callable, NamedTuple
 
-UNLIMITED = 1 << 30
 Spans = list[tuple[int, int]]
 
 
