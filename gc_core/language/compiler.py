@@ -154,11 +154,8 @@ def _graph(blocks: list[TokenBlock], anchors: Anchors) -> Graph:
         actions = [*map(_bound, block.actions)]
         graph.blocks.append((block.rule, _options(block.actions), exceptions, actions))
         longest = max((len(line.elements) for line in block.lines), default=0)
-        most_groups = max(
-            (sum(e.grouped for e in line.elements) for line in block.lines), default=0
-        )
         for path, groups in (path for line in block.lines for path in _paths(line)):
-            groups += [-1] * (max(most_groups, longest) - len(groups)) if groups else []
+            groups += [-1] * (longest - len(groups)) if groups else []
             graph.lines.append(
                 (number, numbered(path), anchors.window(path), tuple(groups), longest - len(path))
             )

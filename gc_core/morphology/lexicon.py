@@ -12,6 +12,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Protocol
 
+from ..text.capitals import with_case_of
 from .dictionary import shared_dictionary
 
 _LONGEST_WORD = 100  # Hunspell's own limit
@@ -77,7 +78,7 @@ class Lexicon:
                 continue
             forms = self.forms(_stem(reading))
             if form := self._closest(forms, set(reading.split()), wanted, locale):
-                return form if (word, reading) in forms else _with_capitals_of(word, form)
+                return form if (word, reading) in forms else with_case_of(word, form)
         if not readings:
             for before, base, after in self._splits(word):
                 form = self.inflect(base, *features, pos=pos, locale=locale)
@@ -96,7 +97,7 @@ class Lexicon:
         if marks.isdisjoint(" ".join(self.readings(word)).split()):
             return ""  # "tyre" has the variant "tire", but both sides write "tire"
         if others := self._dictionary.variants.get(word.lower()):
-            return _with_capitals_of(word, others[0])
+            return with_case_of(word, others[0])
         respelt = (
             before + form + after
             for before, base, after in self._splits(word)
@@ -162,9 +163,3 @@ class Lexicon:
 
 def _stem(reading: str) -> str:
     return reading[3:].partition(" ")[0]
-
-
-def _with_capitals_of(model: str, word: str) -> str:
-    if model.isupper() and len(model) > 1:
-        return word.upper()
-    return word[:1].upper() + word[1:] if model[:1].isupper() else word

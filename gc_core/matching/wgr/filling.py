@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .grammar import Grammar, with_case_of
+from ...text.capitals import with_case_of
+from .grammar import Grammar
 from .program import FIRST_FIX, ROW_VERB, WHOLE_MATCH, Edit, Template
 from .search import Marks
 from .words import PUNCTUATION, WORD, Unit, capitalised

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
+from ...text.capitals import with_case_of
 from ...text.tokens import Sentence
 from ..finders import Hit
 from .filling import Match
-from .grammar import Grammar, with_case_of
+from .grammar import Grammar
 from .program import ANY_CASE, WHOLE_MATCH, Program, Template, Test, leaves
 from .search import SequenceSearch
 from .words import Unit, plain_apostrophes, units_of

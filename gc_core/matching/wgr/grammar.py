@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Callable
 
 from ...errors import InkwrightError
+from ...text.capitals import with_case_of
 from .program import FORM_LETTERS
 from .words import Unit
 
@@ -144,10 +145,3 @@ class Grammar:
         """Whether a capital on this word can only come from its place."""
         readings = self._lexicon.readings(word)
         return bool(readings) and not any(reading[3].isupper() for reading in readings)
-
-
-def with_case_of(model: str, word: str) -> str:
-    """The word with the capitals of the model added to its own."""
-    if len(model) > 1 and model.isupper():
-        return word.upper()
-    return word[:1].upper() + word[1:] if model[:1].isupper() else word
