@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, product
+from pathlib import Path
 from typing import Any
 
 from ..matching.functions import RULE_FUNCTIONS
@@ -37,6 +38,9 @@ def parse_pack(pack: LanguagePack) -> list[tuple[RuleSource, RuleFile]]:
 
 def compile_pack(pack: LanguagePack) -> bytes:
     files = parse_pack(pack)
+    for _, file in files:  # a package must not hold the paths of the machine that built it
+        name = Path(file.name).relative_to(pack.folder).as_posix()
+        file.rules = [rule._replace(file=name) for rule in file.rules]
     lenders = files[: len(pack.words("rules", "first"))]
     definitions = {name: text for _, file in lenders for name, text in file.definitions.items()}
     return freeze(_compile(pack, files, helper_names(pack))._replace(definitions=definitions))
@@ -68,14 +72,6 @@ def _compile(
     computed = {t for t in opening if t[0] in COMPUTED} | set(filter(ignores_stem, tests))
     options = {action.option for step in steps for action in step.actions}
     anchors = Anchors(pack)
-    prefix = f"{pack.folder}"
-    rules = [
-        rule._replace(file=rule.file[len(prefix) + 1 :].replace("\\", "/"))
-        if rule.file.startswith(prefix) and len(files) > 1
-        else rule
-        for _, file in files
-        for rule in file.rules
-    ]
     return Compiled(
         trusted=all(source.trusted for source, _ in files),
         declarations=[line for _, file in files for line in file.declarations],
@@ -87,7 +83,7 @@ def _compile(
         paragraph_rules=[_regex(step) for step in steps if _is_paragraph_rule(step)],
         sentence_stages=_stages([step for step in steps if not _is_paragraph_rule(step)], anchors),
         searches=_indexed(searches, anchors),
-        rules=freeze(rules),
+        rules=freeze([rule for _, file in files for rule in file.rules]),
     )
 
 
